@@ -1,0 +1,109 @@
+import type { FetchError } from "../errors/errors.ts";
+import type { BodyFormats, BodyOptions, SharedOptions } from "../pipeline/options.ts";
+import type { Schema } from "../pipeline/validate.ts";
+import type { Awaitable } from "../result/awaitable.ts";
+import type { Err, Ok } from "../result/result.ts";
+
+/** A request's success, which also has the response's `status` and `headers`. */
+export type FetchOk<T, Status extends number = number> = Ok<T> & {
+  readonly status: Status;
+  readonly headers: Headers;
+};
+
+/** What a call resolves to. */
+export type FetchResult<T, E = FetchError> = FetchOk<T> | Err<E>;
+
+/** A call's options. `T` is the type of its value, and `Data` that of an HttpError's `data`. */
+export type RequestOptions<T = unknown, Data = unknown> = SharedOptions & {
+  /** Checks the value, and gives it its type. */
+  schema?: Schema<T> | undefined;
+  /** Checks an HttpError's `data`, and gives it its type. */
+  errorSchema?: Schema<Data> | undefined;
+};
+
+/** The options of a call that can send a body. */
+export type JsonRequestOptions<T = unknown, Data = unknown> = RequestOptions<T, Data> & BodyOptions;
+
+/** A client's error type: what its `mapError` returns, if it has one. */
+export type ErrorFor<Data, Mapped> = [Mapped] extends [never] ? FetchError<Data> : Mapped;
+
+type Answer<T, Data, Mapped> = Promise<FetchResult<T, ErrorFor<Data, Mapped>>>;
+
+type Format = keyof BodyFormats | ((response: Response) => unknown);
+
+/** The value that a format gives. */
+export type ValueAs<As> = As extends keyof BodyFormats
+  ? BodyFormats[As]
+  : As extends (response: never) => infer Value
+    ? Awaited<Value>
+    : unknown;
+
+interface AsJson<T> {
+  /** How to read the body: `"json"`, `"text"`, `"blob"`, `"bytes"`, `"response"` or a function. */
+  as?: "json" | ((response: Response) => Awaitable<T>) | undefined;
+}
+
+/** A helper that sends no body and reads JSON. */
+export type JsonCall<ClientData = unknown, Mapped = never> = <T = unknown, Data = ClientData>(
+  url: string | URL,
+  options?: RequestOptions<T, Data>,
+) => Answer<T, Data, Mapped>;
+
+/** A helper that sends no body and reads a known type, which only a schema can change. */
+export type ReadCall<Value, ClientData = unknown, Mapped = never> = <T = Value, Data = ClientData>(
+  url: string | URL,
+  options?: RequestOptions<T, Data>,
+) => Answer<NoInfer<T>, Data, Mapped>;
+
+/** A helper that takes a body, if any, among its options. */
+export interface OptionsCall<Input, Extra, ClientData = unknown, Mapped = never> {
+  <T = unknown, Data = ClientData>(
+    input: Input,
+    options?: JsonRequestOptions<T, Data> & Extra & AsJson<T>,
+  ): Answer<T, Data, Mapped>;
+  <As extends Format, T = ValueAs<As>, Data = ClientData>(
+    input: Input,
+    options: JsonRequestOptions<T, Data> & Extra & { as: As },
+  ): Answer<NoInfer<T>, Data, Mapped>;
+}
+
+/** A helper that takes a body as its second argument. */
+export interface BodyCall<ClientData = unknown, Mapped = never> {
+  <T = unknown, Data = ClientData>(
+    url: string | URL,
+    body?: unknown,
+    options?: RequestOptions<T, Data> & Pick<BodyOptions, "form"> & AsJson<T>,
+  ): Answer<T, Data, Mapped>;
+  <As extends Format, T = ValueAs<As>, Data = ClientData>(
+    url: string | URL,
+    body: unknown,
+    options: RequestOptions<T, Data> & Pick<BodyOptions, "form"> & { as: As },
+  ): Answer<NoInfer<T>, Data, Mapped>;
+}
+
+/** The helpers, as `http` and every client hold them. */
+export interface Http<Data = unknown, Mapped = never> {
+  /** Sends a GET and parses the reply as JSON. */
+  readonly getJson: JsonCall<Data, Mapped>;
+  /** Sends a GET and gives the reply as text. */
+  readonly getText: ReadCall<string, Data, Mapped>;
+  /** Sends a GET and gives the reply as a Blob. */
+  readonly getBlob: ReadCall<Blob, Data, Mapped>;
+  /** Sends a HEAD and gives the reply's headers. */
+  readonly head: ReadCall<Headers, Data, Mapped>;
+  /** Sends a POST with a JSON body and parses the reply as JSON. */
+  readonly postJson: BodyCall<Data, Mapped>;
+  /** Sends a PUT with a JSON body and parses the reply as JSON. */
+  readonly putJson: BodyCall<Data, Mapped>;
+  /** Sends a PATCH with a JSON body and parses the reply as JSON. */
+  readonly patchJson: BodyCall<Data, Mapped>;
+  /** Sends a DELETE and parses the reply as JSON. */
+  readonly del: OptionsCall<string | URL, unknown, Data, Mapped>;
+  /** Sends a request with any method, from a string, a `URL` or a `Request`. */
+  readonly request: OptionsCall<
+    string | URL | Request,
+    { method?: string | undefined },
+    Data,
+    Mapped
+  >;
+}

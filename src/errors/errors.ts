@@ -1,0 +1,146 @@
+import type { StandardSchemaV1 } from "@standard-schema/spec";
+import { messageOf } from "../result/to-error.ts";
+import { CallError, type CallInfo } from "./call-error.ts";
+import { describeIssue } from "./describe-issue.ts";
+import { redactUrl } from "./redact-url.ts";
+
+/** The server answered with a status that counts as a failure. */
+export class HttpError<Data = unknown> extends CallError<"HttpError"> {
+  declare readonly status: number;
+  declare readonly statusText: string;
+  declare readonly headers: Headers;
+  /** The body as text, cut at 1 MiB. */
+  declare readonly body: string;
+  /** The parsed body. `undefined` where it is not JSON, or misses its schema. */
+  declare readonly data: Data | undefined;
+  /** How long the server asked us to wait, in milliseconds. */
+  declare readonly retryAfter: number | undefined;
+
+  constructor(
+    status: number,
+    statusText: string,
+    body?: string,
+    call?: CallInfo,
+    headers: Headers = new Headers(),
+    data?: Data,
+    retryAfter?: number,
+  ) {
+    super(
+      "HttpError",
+      `${status} ${statusText}`,
+      call,
+      { headers, body, data },
+      { status, statusText, retryAfter },
+    );
+  }
+}
+
+/** The connection failed: DNS, a refusal, a reset, TLS or CORS. */
+export class NetworkError<
+  Name extends "NetworkError" | "TimeoutError" = "NetworkError",
+> extends CallError<Name> {
+  /** The runtime's code for the failure, such as `ECONNREFUSED`, where it gives one. */
+  declare readonly code: string | undefined;
+
+  constructor(reason: string, cause?: unknown, call?: CallInfo, printed?: object) {
+    super("NetworkError" as Name, reason, call, { cause }, printed);
+  }
+}
+
+/** A time limit ran out. */
+export class TimeoutError extends NetworkError<"TimeoutError"> {
+  /** The limit, in milliseconds. */
+  declare readonly timeout: number;
+  /** `"total"` for the whole call, `"attempt"` for one try. */
+  declare readonly scope: "total" | "attempt";
+
+  constructor(timeout: number, scope: "total" | "attempt", call?: CallInfo) {
+    super(`timed out after ${timeout} ms`, undefined, call, {
+      name: "TimeoutError",
+      timeout,
+      scope,
+    });
+  }
+}
+
+/** The caller's signal was aborted, or the client was disposed. `cause` is the reason. */
+export class AbortError extends CallError<"AbortError"> {
+  constructor(cause?: unknown, call?: CallInfo) {
+    super("AbortError", `aborted: ${messageOf(cause)}`, call, { cause });
+  }
+}
+
+/** The body is not JSON, or its bytes fit no encoding. */
+export class ParseError extends CallError<"ParseError"> {
+  declare readonly status: number;
+  /** The body as text. Bytes that could not be decoded show as U+FFFD. */
+  declare readonly body: string;
+
+  constructor(body: string, cause?: unknown, call?: CallInfo, status?: number, expected = "JSON") {
+    super("ParseError", `response is not valid ${expected}`, call, { body, cause }, { status });
+  }
+}
+
+/** The part of an exchange that a schema judged. */
+export type ValidationTarget = "response" | "body" | "query" | "params" | "headers";
+
+/** A schema said no. */
+export class ValidationError extends CallError<"ValidationError"> {
+  declare readonly target: ValidationTarget;
+  /** The validator's own issues. */
+  declare readonly issues: StandardSchemaV1.Issue[];
+  /** The value that was judged. */
+  declare readonly body: unknown;
+
+  constructor(
+    issues: readonly unknown[],
+    body: unknown,
+    cause?: unknown,
+    call?: CallInfo,
+    target: ValidationTarget = "response",
+  ) {
+    super(
+      "ValidationError",
+      describeIssue(target, issues[0]),
+      call,
+      { issues, body, cause },
+      { target },
+    );
+  }
+}
+
+/** The request could not be built, so nothing was sent. */
+export class RequestError extends CallError<"RequestError"> {
+  constructor(cause: unknown, call?: CallInfo) {
+    super("RequestError", redactUrl(messageOf(cause)), call, { cause });
+  }
+}
+
+/** The body is larger than `maxBytes`. */
+export class SizeError extends CallError<"SizeError"> {
+  /** The limit, in bytes. */
+  declare readonly limit: number;
+
+  constructor(limit: number, call?: CallInfo) {
+    super("SizeError", `response is over ${limit} bytes`, call, {}, { limit });
+  }
+}
+
+/** The caller's hook, middleware or parser threw. `cause` is what it threw. */
+export class CallbackError extends CallError<"CallbackError"> {
+  constructor(cause: unknown, call?: CallInfo) {
+    super("CallbackError", `a callback threw: ${messageOf(cause)}`, call, { cause });
+  }
+}
+
+/** Every error that a call can return. `Data` is the type of an HttpError's `data`. */
+export type FetchError<Data = unknown> =
+  | HttpError<Data>
+  | NetworkError
+  | TimeoutError
+  | AbortError
+  | ParseError
+  | ValidationError
+  | RequestError
+  | SizeError
+  | CallbackError;

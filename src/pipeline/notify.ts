@@ -1,0 +1,11 @@
+/** Tells an observer. It is not waited for, and what it throws is logged. */
+export const notify = async <Args extends unknown[]>(
+  observer: ((...args: Args) => unknown) | undefined,
+  ...args: Args
+): Promise<void> => {
+  try {
+    await observer?.(...args);
+  } catch (thrown) {
+    console.error(thrown);
+  }
+};

@@ -1,0 +1,123 @@
+import type { FetchError, HttpError, NetworkError, TimeoutError } from "../errors/errors.ts";
+import type { Awaitable } from "../result/awaitable.ts";
+import type { Middleware, OutgoingRequest, Transport } from "./transport.ts";
+import type { Schema } from "./validate.ts";
+
+/** Makes each field optional, also under `exactOptionalPropertyTypes`. */
+export type Optional<T> = { [K in keyof T]?: T[K] | undefined };
+
+/** Headers in any form that `fetch` takes. In a record, `undefined` removes an inherited one. */
+export type HeadersInput =
+  | Headers
+  | readonly (readonly string[])[]
+  | Record<string, string | number | boolean | undefined>;
+
+/** A record of values, or a ready query string. */
+export type QueryInput = object | string;
+
+/** What can fill a path parameter. */
+export type PathValue = string | number | bigint | boolean | Date;
+
+/** What each value of `as` gives. */
+export interface BodyFormats {
+  json: unknown;
+  text: string;
+  blob: Blob;
+  bytes: Uint8Array;
+  response: Response;
+}
+
+/** A failure that another try might cure. */
+export type RetryableError = HttpError | NetworkError | TimeoutError;
+
+/** When, and how often, a call is tried again. */
+export interface RetryOptions {
+  /** How many tries may follow the first. Default: 2. */
+  limit?: number | undefined;
+  /** Default: GET, HEAD and OPTIONS. A request with an `Idempotency-Key` header always counts. */
+  methods?: readonly string[] | undefined;
+  /** Default: 408, 429, 500, 502, 503 and 504. */
+  statuses?: readonly number[] | undefined;
+  /** The wait in milliseconds, in place of the backoff. `Retry-After` can lengthen it. */
+  delay?: number | ((attempt: number, error: RetryableError) => number) | undefined;
+  /** Decides in place of `statuses`; `undefined` leaves it to them. `methods` still applies. */
+  when?: ((error: RetryableError, attempt: number) => boolean | undefined) | undefined;
+  /** The longest `Retry-After` to wait for, in milliseconds. Default: 60 000. */
+  maxRetryAfter?: number | undefined;
+}
+
+interface Settings {
+  /** Goes before a relative URL, joined with one slash. Its path is kept. */
+  baseUrl: string | URL;
+  /** Lets a call leave the origin of `baseUrl`, with the same headers. */
+  allowOtherOrigins: boolean;
+  /** Fills `{id}`, and `:id` at the start of a segment. */
+  params: Record<string, PathValue | undefined>;
+  /** Added to the URL's own query. Arrays repeat, dates are ISO, and objects are `a[b]=c`. */
+  query: QueryInput;
+  /** Merged over a client's headers. */
+  headers: HeadersInput;
+  /** Milliseconds for the whole call: hooks, every try, the waits and the body. Default: 30 000. */
+  timeout: number | false;
+  /** Milliseconds for one try. A try that runs out may be retried. */
+  attemptTimeout: number | false;
+  /** How many tries may follow the first, or the rules in full. Default: 2. */
+  retry: number | false | RetryOptions;
+  /** The largest body to read, counted after decompression. Default: 128 MiB. */
+  maxBytes: number;
+  /** Runs before each try, and may change `request.url` and `request.headers`. */
+  onRequest: (request: OutgoingRequest) => unknown;
+  /** Runs after each try that got an answer, on a copy whose body it may read. */
+  onResponse: (response: Response, request: OutgoingRequest) => unknown;
+  /** Hears of a failed try before the wait of `delay` milliseconds. A throw is logged. */
+  onRetry: (error: RetryableError, next: { attempt: number; delay: number }) => unknown;
+  /** Hears of the call's value. A throw is logged. */
+  onSuccess: (value: unknown, response: { status: number; headers: Headers }) => unknown;
+  /** Hears of the call's error. A throw is logged. */
+  onError: (error: FetchError) => unknown;
+  /** Functions around each try, outermost first. */
+  middleware: readonly Middleware[];
+  /** Sends in place of the global `fetch`. */
+  fetch: Transport;
+  /** Encodes a body in place of `JSON.stringify`. */
+  serializeBody: (body: unknown) => RequestInit["body"];
+  /** Encodes `query`, and gives the text after the `?`. */
+  serializeQuery(query: Record<string, unknown>): string | URLSearchParams;
+  /** Parses a body in place of `JSON.parse`. */
+  parseJson: (text: string) => unknown;
+  /** Gives an HttpError's `data`, in place of parsing `body` as JSON. */
+  parseError: (body: string, response: Response) => unknown;
+  /** Gives the words after `failed:` in an HttpError's message. */
+  errorMessage: (error: HttpError) => string | undefined;
+  /** Says which responses are HttpErrors. Default: those outside 200 to 299. */
+  reject: (response: Response) => Awaitable<boolean>;
+}
+
+/** Runtimes and frameworks read these; where they declare a type for one, it applies. */
+interface RuntimeExtensions {
+  dispatcher: unknown;
+  next: unknown;
+  cf: unknown;
+}
+
+/** The options that a client and a call share. What surefetch does not know goes to `fetch`. */
+export type SharedOptions = Optional<Settings> &
+  Optional<Omit<RequestInit, "method" | "body" | "headers">> &
+  Optional<RuntimeExtensions>;
+
+/** The options that carry a request's body. */
+export interface BodyOptions {
+  /** What `fetch` accepts goes as it is, and the rest as JSON. Only `undefined` means none. */
+  body?: unknown;
+  /** A record to send as multipart: files, arrays of them, and objects as JSON. */
+  form?: object | undefined;
+}
+
+/** Every option, with its types erased, as the stages read it. */
+export type PipelineOptions = SharedOptions &
+  BodyOptions & {
+    method?: string | undefined;
+    as?: keyof BodyFormats | ((response: Response) => unknown) | undefined;
+    schema?: Schema<unknown> | undefined;
+    errorSchema?: Schema<unknown> | undefined;
+  };

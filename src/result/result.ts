@@ -1,0 +1,162 @@
+import { toError, toPlainError } from "./to-error.ts";
+
+/** What every Result has, whatever its types. */
+export type AnyResult =
+  | { readonly ok: true; readonly value: unknown }
+  | { readonly ok: false; readonly error: unknown };
+
+/** The type of a Result's value. */
+export type ValueOf<R> = R extends { readonly ok: true; readonly value: infer T } ? T : never;
+
+/** The type of a Result's error. */
+export type ErrorOf<R> = R extends { readonly ok: false; readonly error: infer E } ? E : never;
+
+/** A Result as a real array. */
+export type ResultTuple<T, E> = [value: T, error: null] | [value: null, error: E];
+
+type UnprintedField = "cause" | "stack" | "headers" | "body" | "data" | "issues" | "toJSON";
+
+/** An Error as plain data: its name, its message and the fields that it prints. */
+export type PlainError<E> = E extends Error ? Omit<E, UnprintedField> : E;
+
+/** A Result as plain data, from `toJSON()`. It narrows on `ok`. */
+export type PlainResult<T, E> =
+  | { ok: true; value: T; error: null }
+  | { ok: false; value: null; error: PlainError<E> };
+
+// The methods take their types from `this`, so that both variants have the very same
+// signatures. TypeScript cannot call a union of generic methods that differ.
+interface ResultMethods {
+  /** Transforms the value. A throw inside `transform` propagates. */
+  map<R extends AnyResult, U>(this: R, transform: (value: ValueOf<R>) => U): Result<U, ErrorOf<R>>;
+  /** Transforms the error. */
+  mapErr<R extends AnyResult, F>(
+    this: R,
+    transform: (error: ErrorOf<R>) => F,
+  ): Result<ValueOf<R>, F>;
+  /** Continues with a step that can fail. The error types add up. */
+  andThen<R extends AnyResult, Next extends AnyResult>(
+    this: R,
+    step: (value: ValueOf<R>) => Next,
+  ): Result<ValueOf<Next>, ErrorOf<R> | ErrorOf<Next>>;
+  /** Recovers from the error with a step that can fail. */
+  orElse<R extends AnyResult, Next extends AnyResult>(
+    this: R,
+    recover: (error: ErrorOf<R>) => Next,
+  ): Result<ValueOf<R> | ValueOf<Next>, ErrorOf<Next>>;
+  /** Calls the function for this variant and returns what it returns. */
+  match<R extends AnyResult, A, B>(
+    this: R,
+    onOk: (value: ValueOf<R>) => A,
+    onErr: (error: ErrorOf<R>) => B,
+  ): A | B;
+  /** `[value, error]` as a real array. */
+  toTuple<R extends AnyResult>(this: R): ResultTuple<ValueOf<R>, ErrorOf<R>>;
+  /** The value, or `null` for an Err. */
+  toValue<R extends AnyResult>(this: R): ValueOf<R> | null;
+  /** The value, or `fallback` for an Err. */
+  toValueOr<R extends AnyResult, F = ValueOf<R>>(this: R, fallback: F): ValueOf<R> | F;
+  /** The value. An Err throws its error, as the `cause` of an Error if it is not one itself. */
+  toValueOrThrow<R extends AnyResult>(this: R): ValueOf<R>;
+  /** Plain data that can cross to a worker or out of a server action. */
+  toJSON<R extends AnyResult>(this: R): PlainResult<ValueOf<R>, ErrorOf<R>>;
+}
+
+// Only a union of tuple types narrows when it is destructured. A Result is no array at run time,
+// so the array members that the tuple type brings along are made unusable.
+type NoArrayMembers = {
+  readonly [K in Exclude<keyof (readonly []) & string, "length" | "map" | "toString">]: never;
+};
+
+interface OkFields<T> extends ResultMethods {
+  readonly ok: true;
+  readonly value: T;
+  readonly error: null;
+}
+
+interface ErrFields<E> extends ResultMethods {
+  readonly ok: false;
+  readonly value: null;
+  readonly error: E;
+}
+
+/** A success. It destructures as `[value, null]`. */
+export type Ok<T> = OkFields<T> & readonly [T, null] & NoArrayMembers;
+
+/** A failure. It destructures as `[null, error]`. */
+export type Err<E> = ErrFields<E> & readonly [null, E] & NoArrayMembers;
+
+/** A success or a failure. Check `.ok`, or destructure it as `[value, error]` and check `error`. */
+export type Result<T, E = Error> = Ok<T> | Err<E>;
+
+/** The name that `fetch-safe` also gives to `Result`. */
+export type ResultObject<T, E = Error> = Result<T, E>;
+
+/** The run-time side of both variants. */
+class Outcome {
+  declare readonly ok: boolean;
+  declare readonly value: unknown;
+  declare readonly error: unknown;
+
+  constructor(isOk: boolean, value: unknown, error: unknown) {
+    this.ok = isOk;
+    this.value = value;
+    this.error = error;
+  }
+
+  get 0(): unknown {
+    return this.value;
+  }
+  get 1(): unknown {
+    return this.error;
+  }
+  get length(): number {
+    return 2;
+  }
+  [Symbol.iterator](): Iterator<unknown> {
+    return this.toTuple().values();
+  }
+
+  map(transform: (value: unknown) => unknown): unknown {
+    return this.ok ? ok(transform(this.value)) : this;
+  }
+  mapErr(transform: (error: unknown) => unknown): unknown {
+    return this.ok ? this : err(transform(this.error));
+  }
+  andThen(step: (value: unknown) => unknown): unknown {
+    return this.ok ? step(this.value) : this;
+  }
+  orElse(recover: (error: unknown) => unknown): unknown {
+    return this.ok ? this : recover(this.error);
+  }
+  match(onOk: (value: unknown) => unknown, onErr: (error: unknown) => unknown): unknown {
+    return this.ok ? onOk(this.value) : onErr(this.error);
+  }
+  toTuple(): unknown[] {
+    return [this.value, this.error];
+  }
+  toValue(): unknown {
+    return this.value;
+  }
+  toValueOr(fallback: unknown): unknown {
+    return this.ok ? this.value : fallback;
+  }
+  toValueOrThrow(): unknown {
+    if (this.ok) return this.value;
+    throw toError(this.error);
+  }
+  toJSON(): unknown {
+    const { error } = this;
+    return {
+      ok: this.ok,
+      value: this.value,
+      error: error instanceof Error ? toPlainError(error) : error,
+    };
+  }
+}
+
+/** Makes a success. */
+export const ok = <T>(value: T): Ok<T> => new Outcome(true, value, null) as unknown as Ok<T>;
+
+/** Makes a failure. */
+export const err = <E>(error: E): Err<E> => new Outcome(false, null, error) as unknown as Err<E>;
