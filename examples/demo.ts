@@ -1,0 +1,48 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import { chainResult, createClient } from "surefetch";
+import * as v from "valibot";
+
+let isBusy = true;
+const server = createServer((request, response) => {
+  if (request.url === "/slow") return;
+  if (request.url === "/busy" && isBusy) {
+    isBusy = false;
+    response.writeHead(429, { "retry-after": "1" }).end();
+  } else response.end(JSON.stringify({ id: request.url === "/odd" ? "one" : 1, name: "Ada" }));
+});
+await once(server.listen(0, "127.0.0.1"), "listening");
+
+const { getJson } = createClient({
+  baseUrl: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
+});
+const User = v.object({ id: v.number(), name: v.string() });
+
+console.log("A success, validated by valibot");
+const [user, err] = await getJson("/users/{id}", { params: { id: 1 }, schema: User });
+console.log("  ", err ? err.message : user);
+
+console.log("A 429, retried after its Retry-After");
+const patient = await getJson("/busy", {
+  onRetry: (error, { delay }) => console.log(`   ${error.message}; waiting ${delay} ms`),
+});
+console.log("  ", patient.ok ? patient.value : patient.error.message);
+
+console.log("A timeout");
+const [, timeout] = await getJson("/slow", { timeout: 200 });
+console.log(`   ${timeout}`);
+
+console.log("A schema mismatch");
+const [, mismatch] = await getJson("/odd", { schema: User });
+console.log(`   ${mismatch}`);
+
+console.log("A chainResult pipeline");
+const greeting = await chainResult(getJson("/users/1", { schema: User }))
+  .andThen(({ id }) => getJson("/users/{id}", { params: { id }, schema: User }))
+  .map(({ name }) => `Hello, ${name}`)
+  .toValueOr("Hello, stranger");
+console.log(`   ${greeting}`);
+
+server.closeAllConnections();
+server.close();
