@@ -3,11 +3,33 @@ import { defineConfig } from "vitest/config";
 // Tests import "surefetch" as users do, which resolves to the build in dist/.
 export default defineConfig({
   test: {
-    include: ["test/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "test/package/**"],
     testTimeout: 20_000,
     restoreMocks: true,
     unstubGlobals: true,
-    typecheck: { enabled: true, tsconfig: "test/tsconfig.json", include: ["test/**/*.test-d.ts"] },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: "fetch",
+          include: ["test/**/*.test.ts"],
+          exclude: ["**/node_modules/**", "test/system/**"],
+          typecheck: {
+            enabled: true,
+            tsconfig: "test/tsconfig.json",
+            include: ["test/**/*.test-d.ts"],
+          },
+        },
+      },
+      {
+        // The behaviour suite again, with the Node entry in the root's place.
+        extends: true,
+        resolve: { alias: [{ find: /^surefetch$/, replacement: "surefetch/node" }] },
+        test: {
+          name: "undici",
+          include: ["test/{pipeline,client,errors,api,stream,middleware}/*.test.ts"],
+          exclude: ["test/client/global-fetch.test.ts"],
+        },
+      },
+    ],
   },
 });

@@ -3,11 +3,11 @@ import { encodeQuery, toText } from "./encode-query.ts";
 import { checkFormat } from "./read-as.ts";
 
 /** Names a built-in by its tag, which holds across realms and polyfills where `instanceof` fails. */
-const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
+export const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
 const isBlob = (value: unknown): value is Blob => /^(Blob|File)$/.test(tagOf(value));
 
-const isStream = (value: unknown): boolean =>
+export const isStream = (value: unknown): boolean =>
   tagOf(value) === "ReadableStream" || Symbol.asyncIterator in Object(value);
 
 const isFetchBody = (value: unknown): boolean =>

@@ -125,6 +125,9 @@ test("no call rejects, whatever the arguments, the callbacks and the server do",
   const { url } = await serve((response, seen) => handlers[seen.url[1] % 6 || 0](response));
   const { proxy: revoked, revoke } = Proxy.revocable({}, {});
   revoke();
+  // Marked as handled, since a callback that must be synchronous has nobody to await it.
+  const rejected = Promise.reject(null);
+  rejected.catch(() => {});
   const odd = fc.oneof(
     fc
       .anything({ withBigInt: true, withNullPrototype: true, withDate: true, maxDepth: 1 })
@@ -134,7 +137,7 @@ test("no call rejects, whatever the arguments, the callbacks and the server do",
         never,
         thrower(undefined),
         thrower(Object.create(null)),
-        () => Promise.reject(null),
+        () => rejected,
         () => 1,
         [() => 1],
         Symbol("odd"),

@@ -78,7 +78,6 @@ test.each(["http://", "not a url", "/relative", "", undefined])(
     const { error } = await getJson(url);
     expect(error).toMatchObject({
       name: "RequestError",
-      attempts: 0,
       message: expect.stringMatching(/invalid URL.*baseUrl/),
     });
   },

@@ -1,9 +1,9 @@
 import { defineConfig } from "vitest/config";
 
-// These install from the registry, so they stay out of `pnpm test`.
+// These need the registry, other programs or minutes, so they stay out of `pnpm test`.
 export default defineConfig({
   test: {
-    include: ["test/package/*.test.ts"],
+    include: ["test/system/*.test.ts"],
     testTimeout: 600_000,
     hookTimeout: 600_000,
     fileParallelism: false,

@@ -1,0 +1,50 @@
+import { once } from "node:events";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { USER, usersIn } from "./payloads.ts";
+import { answerWith, type ServerState } from "./processes.ts";
+
+type Route = (response: ServerResponse, request: IncomingMessage) => void;
+
+function fixed(status: number, text: string): Route {
+  const body = Buffer.from(text);
+  const headers = { "content-type": "application/json", "content-length": body.length };
+  return (response) => response.writeHead(status, headers).end(body);
+}
+
+const users = (megabytes: number): Route => fixed(200, JSON.stringify(Array(usersIn(megabytes)).fill(USER)));
+const small = fixed(200, JSON.stringify(USER));
+const busy = fixed(503, "{}");
+const state: ServerState = { url: "", unfinished: 0, connections: 0 };
+
+function holdOpen(response: ServerResponse): void {
+  state.unfinished++;
+  response.on("close", () => state.unfinished--);
+}
+
+const routes: Record<string, Route> = {
+  "/small": small,
+  "/1mb": users(1),
+  "/10mb": users(10),
+  "/missing": fixed(404, '{"error":"no such user"}'),
+  "/bad-json": fixed(200, '{"id":'),
+  "/echo": (response, request) => request.pipe(response.setHeader("content-type", "application/json")),
+  "/flaky": (response, request) => (request.headers["x-attempt"] === "1" ? busy : small)(response, request),
+  "/reset": (response) => response.socket?.resetAndDestroy(),
+  "/silence": holdOpen,
+  "/stall": (response) => {
+    holdOpen(response);
+    response.write("[");
+  },
+};
+
+// Idle connections must outlive the other clients' turns, or a round would time reconnecting.
+const server = createServer({ keepAliveTimeout: 120_000 }, (request, response) =>
+  routes[request.url!]!(response, request),
+).on("connection", (socket) => {
+  state.connections++;
+  socket.on("close", () => state.connections--);
+});
+await once(server.listen(0, "127.0.0.1"), "listening");
+state.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+answerWith(() => state);

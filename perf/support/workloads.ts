@@ -1,0 +1,82 @@
+import { clients, type BenchClient } from "./clients.ts";
+import { USER, UserSchema, usersIn } from "./payloads.ts";
+
+/** Makes one call, and says whether the answer was right. */
+export type Operation = () => boolean | Promise<boolean>;
+
+export interface Workload {
+  inFlight: number;
+  /** How many steps one operation repeats, for those too quick to time alone. */
+  steps?: number;
+  /** The first is the one that ratios refer to. */
+  contenders: string[];
+  load(contender: string, url: string): Promise<Operation>;
+}
+
+const isUser = (value: unknown): boolean => (value as typeof USER).bio === USER.bio;
+const everyClient = Object.keys(clients);
+
+const onLoopback = (
+  call: (client: BenchClient, url: string) => Promise<unknown>,
+  isRight: (value: unknown) => boolean,
+  inFlight = 16,
+): Workload => ({
+  inFlight,
+  contenders: everyClient,
+  async load(contender, url) {
+    const client = await clients[contender]!(false);
+    return async () => isRight(await call(client, url));
+  },
+});
+
+function large(megabytes: number): Workload {
+  const count = usersIn(megabytes);
+  const isWhole = (value: unknown): boolean => Array.isArray(value) && value.length === count && isUser(value.at(-1));
+  return onLoopback((client, url) => client.get(`${url}/${megabytes}mb`), isWhole, 1);
+}
+
+const STEPS = 1000;
+const next = (n: number): number => n + 1;
+
+export const workloads: Record<string, Workload> = {
+  get: onLoopback((client, url) => client.get(`${url}/small`), isUser),
+  post: onLoopback((client, url) => client.post(`${url}/echo`, USER), isUser),
+  validated: onLoopback((client, url) => client.get(`${url}/small`, UserSchema), isUser),
+  failures: onLoopback((client, url) => client.get(`${url}/missing`), (status) => status === 404),
+  "1mb": large(1),
+  "10mb": large(10),
+  canned: {
+    inFlight: 16,
+    contenders: everyClient.filter((name) => name !== "surefetch/node" && name !== "undici.request"),
+    async load(contender, url) {
+      const text = JSON.stringify(USER);
+      globalThis.fetch = async () => new Response(text, { headers: { "content-type": "application/json" } });
+      const client = await clients[contender]!(true);
+      return async () => isUser(await client.get(`${url}/small`));
+    },
+  },
+  map: {
+    inFlight: 1,
+    steps: STEPS,
+    contenders: ["neverthrow", "surefetch"],
+    async load(contender) {
+      const { ok } = (await import(contender)) as typeof import("surefetch");
+      return () => {
+        let result: ReturnType<typeof ok<number>> = ok(0);
+        for (let step = 0; step < STEPS; step++) result = result.map(next) as typeof result;
+        return result.value === STEPS;
+      };
+    },
+  },
+  chain: {
+    inFlight: 1,
+    contenders: ["neverthrow", "surefetch"],
+    async load(contender) {
+      const { okAsync } = await import("neverthrow");
+      const { chainResult, ok } = await import("surefetch");
+      return contender === "neverthrow"
+        ? async () => (await okAsync(0).map(next).map(next).map(next).unwrapOr(0)) === 3
+        : async () => (await chainResult(ok(0)).map(next).map(next).map(next).toValueOr(0)) === 3;
+    },
+  },
+};

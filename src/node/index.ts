@@ -1,0 +1,15 @@
+export * from "../index.ts";
+export {
+  createClient,
+  del,
+  getBlob,
+  getJson,
+  getText,
+  head,
+  http,
+  patchJson,
+  postJson,
+  putJson,
+  request,
+} from "./helpers.ts";
+export { nodeTransport, type NodeTransportOptions } from "./node-transport.ts";

@@ -1,0 +1,31 @@
+import type * as Undici from "undici";
+import { RequestError } from "../errors/errors.ts";
+
+export interface UndiciKit {
+  readonly FormData: typeof Undici.FormData;
+  readonly defaultDispatcher: () => Undici.Dispatcher;
+}
+
+const ADVICE = "surefetch/node needs undici 7 or later: npm install undici";
+
+/** Imports undici late, so that its absence is an Err with advice and not a crash at start-up. */
+export async function loadUndici(): Promise<UndiciKit> {
+  let undici: typeof Undici;
+  try {
+    undici = await import("undici");
+  } catch (cause) {
+    throw new RequestError(new Error(ADVICE, { cause }));
+  }
+  // This export came with version 7, as did the handler interface that we use.
+  if (!undici.cacheStores) throw new RequestError(new Error(ADVICE));
+
+  let pool: Undici.Dispatcher | undefined;
+  return {
+    FormData: undici.FormData,
+    defaultDispatcher() {
+      // Node's built-in copy of undici shares this global, and may be too old for that interface.
+      const shared: unknown = undici.getGlobalDispatcher();
+      return shared instanceof undici.Dispatcher ? shared : (pool ??= new undici.Agent());
+    },
+  };
+}

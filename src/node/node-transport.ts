@@ -1,0 +1,86 @@
+import type { Dispatcher } from "undici";
+import { RequestError } from "../errors/errors.ts";
+import type { PipelineOptions } from "../pipeline/options.ts";
+import type { Transport } from "../pipeline/transport.ts";
+import { decompress } from "./decompress.ts";
+import { dispatch } from "./dispatch.ts";
+import { loadUndici, type UndiciKit } from "./load-undici.ts";
+import { isRedirect, MAX_REDIRECTS, redirected } from "./redirect.ts";
+import { toLeanReply, toResponse } from "./reply.ts";
+import { toWireRequest } from "./wire-request.ts";
+
+/** The options of `nodeTransport`. */
+export interface NodeTransportOptions {
+  /** An undici `Agent`, `ProxyAgent` or other dispatcher, for proxies, TLS and pool sizes. */
+  dispatcher?: { dispatch(options: never, handler: never): boolean } | undefined;
+}
+
+const REFUSAL_CODES = ["UND_ERR_INVALID_ARG", "UND_ERR_NOT_SUPPORTED"];
+
+const showsResponse = ({
+  onResponse,
+  middleware,
+  reject,
+  parseError,
+  as,
+}: PipelineOptions): boolean =>
+  !!(onResponse || middleware?.length || reject || parseError) ||
+  as === "response" ||
+  typeof as === "function";
+
+let undici: UndiciKit | undefined;
+let loading: Promise<UndiciKit> | undefined;
+
+/**
+ * Makes a value for the `fetch` option that sends through undici's dispatcher.
+ *
+ * @example
+ * createClient({ fetch: nodeTransport({ dispatcher: new ProxyAgent(proxyUrl) }) });
+ */
+export function nodeTransport({ dispatcher: own }: NodeTransportOptions = {}): Transport {
+  const transport: Transport = async (url, init = {}) => {
+    undici ??= await (loading ??= loadUndici());
+    const options = init as PipelineOptions;
+    const dispatcher = (options.dispatcher ?? own ?? undici.defaultDispatcher()) as Dispatcher;
+    let request;
+    let reply;
+    try {
+      request = toWireRequest(url, init, undici);
+      if (typeof dispatcher.dispatch !== "function") throw new TypeError("invalid dispatcher");
+    } catch (thrown) {
+      throw new RequestError(thrown);
+    }
+    try {
+      reply = await dispatch(dispatcher, request, init.signal);
+    } catch (thrown) {
+      const isRefusal = REFUSAL_CODES.includes(
+        (thrown as { code?: string } | undefined)?.code ?? "",
+      );
+      throw isRefusal ? new RequestError(thrown) : thrown;
+    }
+
+    let redirects = 0;
+    while (isRedirect(reply) && init.redirect !== "manual") {
+      void reply.body.cancel();
+      if (init.redirect === "error") throw new Error("unexpected redirect");
+      if (++redirects > MAX_REDIRECTS) throw new Error("redirect count exceeded");
+      request = redirected(request, reply);
+      reply = await dispatch(dispatcher, request, init.signal);
+    }
+
+    const { status, headers } = reply;
+    const coding = headers["content-encoding"];
+    let body = null;
+    if (request.method === "HEAD" || status === 204 || status === 205 || status === 304) {
+      // Waiting for the end frees the connection. Only a 205 can wrongly carry a body.
+      if (status !== 205) await reply.body.read().catch(() => {});
+      void reply.body.cancel();
+    } else body = coding ? decompress(reply.body, String(coding)) : reply.body;
+
+    // `options.fetch` is something else when a wrapper, or no pipeline at all, is calling.
+    return options.fetch === transport && !showsResponse(options)
+      ? (toLeanReply(reply, body) as unknown as Response)
+      : toResponse(reply, body, request.url, redirects > 0);
+  };
+  return transport;
+}

@@ -1,0 +1,63 @@
+import { tagOf } from "../pipeline/encode-body.ts";
+import { checkOptions } from "./check-options.ts";
+import type { UndiciKit } from "./load-undici.ts";
+
+/** A request in the form that a dispatcher takes. */
+export interface WireRequest {
+  readonly url: URL;
+  readonly method: string;
+  readonly headers: Record<string, string>;
+  readonly body: unknown;
+}
+
+function toWireBody(body: unknown, headers: Record<string, string>, undici: UndiciKit): unknown {
+  if (typeof body === "string") {
+    headers["content-type"] ??= "text/plain;charset=UTF-8";
+    return body;
+  }
+  switch (tagOf(body)) {
+    case "URLSearchParams":
+      headers["content-type"] ??= "application/x-www-form-urlencoded;charset=UTF-8";
+      return String(body);
+    case "FormData": {
+      // undici encodes only its own FormData class.
+      const copy = new undici.FormData();
+      for (const [name, value] of body as FormData) copy.append(name, value);
+      return copy;
+    }
+    default:
+      return body;
+  }
+}
+
+/** Does what fetch does before it connects. Throws for a request that cannot be sent. */
+export function toWireRequest(input: string, init: RequestInit, undici: UndiciKit): WireRequest {
+  checkOptions(init);
+  const url = URL.parse(input);
+  if (!url) throw new TypeError("invalid URL, or relative with no baseUrl");
+  if (url.protocol !== "http:" && url.protocol !== "https:") {
+    throw new TypeError(`surefetch/node sends only http and https, not ${url.protocol}`);
+  }
+  if (url.username || url.password) {
+    throw new TypeError("a URL cannot hold credentials; send an authorization header");
+  }
+  const method = init.method?.toUpperCase() ?? "GET";
+  if (init.body != null && (method === "GET" || method === "HEAD")) {
+    throw new TypeError(`a ${method} cannot have a body`);
+  }
+
+  const headers: Record<string, string> = {
+    accept: "*/*",
+    "accept-encoding": "gzip, deflate, br",
+    "user-agent": "node",
+  };
+  if (init.cache && init.cache !== "default") headers["cache-control"] = "no-cache";
+  if (init.headers) {
+    const given = init.headers instanceof Headers ? init.headers : new Headers(init.headers);
+    // A part of a compressed body cannot be inflated.
+    if (given.has("range")) headers["accept-encoding"] = "identity";
+    for (const [name, value] of given) headers[name] = value;
+  }
+  const body = init.body == null ? null : toWireBody(init.body, headers, undici);
+  return { url, method, headers, body };
+}
