@@ -11,10 +11,23 @@ console.log(machine());
 for (const transport of Object.keys(transports)) {
   const rows = [];
   for (const kind of [...Object.keys(scenarios), "mixed"]) {
-    const [batchSize, batches] = kind === "mixed" ? [20_000, 10] : [scenarios[kind]!.weight > 1 ? 5000 : 1000, 3];
-    const kept = await askOnce<number[]>("retention-worker.ts", { url, transport, kind, batchSize, batches });
-    rows.push({ calls: kind, count: batchSize * batches, "after each batch": kept.map(megabytes).join(" ") });
-    failOn([kept.at(-1)! >= KEPT_LIMIT && `${kind} on ${transport} keeps ${megabytes(kept.at(-1)!)} MB`]);
+    const [batchSize, batches] =
+      kind === "mixed" ? [20_000, 10] : [scenarios[kind]!.weight > 1 ? 5000 : 1000, 3];
+    const kept = await askOnce<number[]>("retention-worker.ts", {
+      url,
+      transport,
+      kind,
+      batchSize,
+      batches,
+    });
+    rows.push({
+      calls: kind,
+      count: batchSize * batches,
+      "after each batch": kept.map(megabytes).join(" "),
+    });
+    failOn([
+      kept.at(-1)! >= KEPT_LIMIT && `${kind} on ${transport} keeps ${megabytes(kept.at(-1)!)} MB`,
+    ]);
   }
   printTable(`${transport}: heap kept after GC, in MB above the warmed-up level`, rows);
 }
@@ -22,7 +35,8 @@ for (const transport of Object.keys(transports)) {
 const peaks = [];
 for (const contender of ["bare fetch", "surefetch", "surefetch/node"]) {
   const runs = [];
-  for (let run = 0; run < 5; run++) runs.push(await askOnce<number>("peak-worker.ts", { url, contender }));
+  for (let run = 0; run < 5; run++)
+    runs.push(await askOnce<number>("peak-worker.ts", { url, contender }));
   peaks.push({ contender, peak: median(runs) });
 }
 server.stop();
@@ -31,4 +45,9 @@ printTable(
   peaks.map(({ contender, peak }) => ({ client: contender, MB: megabytes(peak) })),
 );
 const allowed = peaks[0]!.peak + BODY_BYTES;
-failOn(peaks.map(({ contender, peak }) => peak > allowed && `${contender} peaks above response.json() plus one copy`));
+failOn(
+  peaks.map(
+    ({ contender, peak }) =>
+      peak > allowed && `${contender} peaks above response.json() plus one copy`,
+  ),
+);

@@ -24,8 +24,12 @@ const bundles: Bundle[] = [
   { imports: { axios: "{ default }" } },
 ];
 
-async function measure({ imports }: Bundle): Promise<{ minified: number; gzipped: number; modules: string[] }> {
-  const contents = Object.entries(imports).map(([from, names]) => `export ${names} from "${from}";`).join("");
+async function measure({
+  imports,
+}: Bundle): Promise<{ minified: number; gzipped: number; modules: string[] }> {
+  const contents = Object.entries(imports)
+    .map(([from, names]) => `export ${names} from "${from}";`)
+    .join("");
   const { outputFiles, metafile } = await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
     // The optional peers are the user's own choice, and are not counted.
@@ -49,10 +53,15 @@ async function measure({ imports }: Bundle): Promise<{ minified: number; gzipped
 const rows = [];
 for (const bundle of bundles) {
   const { imports, budget, without } = bundle;
-  const name = Object.entries(imports).map(([from, names]) => `${from} ${names}`).join(" + ");
+  const name = Object.entries(imports)
+    .map(([from, names]) => `${from} ${names}`)
+    .join(" + ");
   const { minified, gzipped, modules } = await measure(bundle);
   const stray = modules.find((path) => without?.test(path));
   rows.push({ import: name, minified, gzipped, budget: budget ?? "" });
-  failOn([gzipped > (budget ?? Infinity) && `${name} is over its budget`, !!stray && `${name} holds ${stray}`]);
+  failOn([
+    gzipped > (budget ?? Infinity) && `${name} is over its budget`,
+    !!stray && `${name} holds ${stray}`,
+  ]);
 }
 printTable("bytes, bundled by esbuild and gzipped at level 9", rows);

@@ -15,13 +15,18 @@ const duration = Number(process.env["PERF_SOAK_MS"] ?? 300_000);
 const { fault: faultName } = parseArgs({ options: { fault: { type: "string" } } }).values;
 const fault = faultName === undefined ? undefined : faults[faultName];
 if (!(duration > 0 && duration < Infinity) || (faultName !== undefined && !fault)) {
-  console.error(`Usage: PERF_SOAK_MS=<milliseconds> pnpm perf:soak [--fault ${Object.keys(faults).join("|")}]`);
+  console.error(
+    `Usage: PERF_SOAK_MS=<milliseconds> pnpm perf:soak [--fault ${Object.keys(faults).join("|")}]`,
+  );
   process.exit(2);
 }
 
 const { url, server } = await startServer();
 const { signal } = new AbortController();
-const clients = Object.entries(transports).map(([name, entry]) => ({ name, client: entry.createClient({ baseUrl: url, signal }) }));
+const clients = Object.entries(transports).map(([name, entry]) => ({
+  name,
+  client: entry.createClient({ baseUrl: url, signal }),
+}));
 const counts = new Map<string, Record<string, number>>();
 const problems = new Set<string>();
 const samples: { seconds: number; calls: number; heap: number; rss: number }[] = [];
@@ -33,11 +38,14 @@ async function makeCall(): Promise<void> {
   const { name, client } = clients[calls % clients.length]!;
   const { run, expected } = scenarioAt(Math.floor(calls++ / clients.length));
   try {
-    const outcome = outcomeOf(await (fault?.(() => run(client), { client, signal }) ?? run(client)));
+    const outcome = outcomeOf(
+      await (fault?.(() => run(client), { client, signal }) ?? run(client)),
+    );
     const row = counts.get(outcome) ?? Object.fromEntries(clients.map((each) => [each.name, 0]));
     row[name]!++;
     counts.set(outcome, row);
-    if (outcome !== expected) problems.add(`a wrong outcome on ${name}: ${outcome} in place of ${expected}`);
+    if (outcome !== expected)
+      problems.add(`a wrong outcome on ${name}: ${outcome} in place of ${expected}`);
   } catch (thrown) {
     problems.add(`a rejection on ${name}: ${thrown}`);
   }
@@ -46,7 +54,8 @@ async function makeCall(): Promise<void> {
 function showProgress(elapsed: number): void {
   const share = Math.min(1, elapsed / duration);
   const text = `${(share * 100).toFixed(0).padStart(3)}%  ${calls} calls`;
-  if (process.stdout.isTTY) process.stdout.write(`\r[${"#".repeat(share * 30).padEnd(30, "-")}] ${text}`);
+  if (process.stdout.isTTY)
+    process.stdout.write(`\r[${"#".repeat(share * 30).padEnd(30, "-")}] ${text}`);
   else console.log(text);
 }
 
@@ -62,7 +71,12 @@ for (let slice = 1; slice <= SLICES; slice++) {
   clearInterval(ticker);
   busyMs = elapsed();
   showProgress(busyMs);
-  samples.push({ seconds: busyMs / 1000, calls, heap: await settledHeap(), rss: process.memoryUsage.rss() });
+  samples.push({
+    seconds: busyMs / 1000,
+    calls,
+    heap: await settledHeap(),
+    rss: process.memoryUsage.rss(),
+  });
 }
 
 // Gives the server time to see the last connections close.
@@ -73,14 +87,24 @@ const listeners = getEventListeners(signal, "abort").length;
 
 // The first two fifths are warm-up. A leak lifts the lowest heap of each later fifth.
 const [early, middle, late] = [2, 3, 4].map((fifth) =>
-  Math.min(...samples.slice((fifth * SLICES) / 5, ((fifth + 1) * SLICES) / 5).map(({ heap }) => heap)),
+  Math.min(
+    ...samples.slice((fifth * SLICES) / 5, ((fifth + 1) * SLICES) / 5).map(({ heap }) => heap),
+  ),
 ) as [number, number, number];
 
 console.log(`\n${calls} calls, ${Math.round((calls * 1000) / busyMs)} a second`);
-printTable("outcomes", [...counts].map(([outcome, row]) => ({ outcome, ...row })));
+printTable(
+  "outcomes",
+  [...counts].map(([outcome, row]) => ({ outcome, ...row })),
+);
 printTable(
   "memory after GC",
-  samples.map((sample) => ({ seconds: sample.seconds.toFixed(1), calls: sample.calls, "heap MB": megabytes(sample.heap), "RSS MB": megabytes(sample.rss) })),
+  samples.map((sample) => ({
+    seconds: sample.seconds.toFixed(1),
+    calls: sample.calls,
+    "heap MB": megabytes(sample.heap),
+    "RSS MB": megabytes(sample.rss),
+  })),
 );
 failOn([
   ...problems,
@@ -88,7 +112,10 @@ failOn([
   listeners > 0 && `${listeners} leftover listeners`,
   unfinished > 0 && `${unfinished} leftover sockets hold an unfinished request`,
   connections > CONNECTION_LIMIT && `${connections} leftover sockets are idle`,
-  early < middle && middle < late && late - early > CLIMB_LIMIT && `the heap keeps climbing, by ${megabytes(late - early)} MB`,
+  early < middle &&
+    middle < late &&
+    late - early > CLIMB_LIMIT &&
+    `the heap keeps climbing, by ${megabytes(late - early)} MB`,
 ]);
 // A leftover would otherwise keep the process alive.
 process.stdout.write("", () => process.exit());

@@ -8,8 +8,8 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     json: { type: "boolean" },
-    rounds: { type: "string", default: "9" },
-    "round-ms": { type: "string", default: "400" },
+    rounds: { type: "string", default: "15" },
+    "round-ms": { type: "string", default: "200" },
     only: { type: "string" },
   },
 });
@@ -25,7 +25,8 @@ interface Figures extends Round {
 
 async function measure(name: string, url: string): Promise<Figures[]> {
   const workload = workloads[name];
-  if (!workload) throw new Error(`no workload ${name}; choose from ${Object.keys(workloads).join(", ")}`);
+  if (!workload)
+    throw new Error(`no workload ${name}; choose from ${Object.keys(workloads).join(", ")}`);
   const only = flags.only?.split(",");
   const entrants: { contender: string; worker: Worker; rounds: Round[] }[] = [];
   for (const [index, contender] of workload.contenders.entries()) {
@@ -80,6 +81,9 @@ if (flags.json) console.log(JSON.stringify({ machine: machine(), results }, null
 else if (small && large) {
   printTable(
     "time for 10 MB over time for 1 MB",
-    small.map(({ contender, perSecond }, index) => ({ client: contender, times: (perSecond / large[index]!.perSecond).toFixed(1) })),
+    small.map(({ contender, perSecond }, index) => ({
+      client: contender,
+      times: (perSecond / large[index]!.perSecond).toFixed(1),
+    })),
   );
 }

@@ -10,8 +10,11 @@ export interface BenchClient {
 }
 
 const timeout = 30_000;
-const checked = (value: unknown, schema?: Schema): unknown => (schema ? v.parse(schema, value) : value);
-const asPost = (body: object): { method: "POST"; body: string; headers: Record<string, string> } => ({
+const checked = (value: unknown, schema?: Schema): unknown =>
+  schema ? v.parse(schema, value) : value;
+const asPost = (
+  body: object,
+): { method: "POST"; body: string; headers: Record<string, string> } => ({
   method: "POST",
   body: JSON.stringify(body),
   headers: { "content-type": "application/json" },
@@ -29,7 +32,11 @@ async function bareFetch(url: string, init?: RequestInit, schema?: Schema): Prom
   return response.status;
 }
 
-async function fetchWithTimeout(url: string, init?: RequestInit, schema?: Schema): Promise<unknown> {
+async function fetchWithTimeout(
+  url: string,
+  init?: RequestInit,
+  schema?: Schema,
+): Promise<unknown> {
   const controller = new AbortController();
   const timer = setTimeout(() => controller.abort(), timeout);
   try {
@@ -60,21 +67,29 @@ export const clients: Record<string, (isCanned: boolean) => Promise<BenchClient>
   async "fetch-safe"() {
     const { getJson, postJson } = await import("fetch-safe");
     return {
-      get: (url, schema) => getJson(url, { timeout, schema: schema && { parse: (value) => v.parse(schema, value) } }).then(unwrap),
+      get: (url, schema) =>
+        getJson(url, {
+          timeout,
+          schema: schema && { parse: (value) => v.parse(schema, value) },
+        }).then(unwrap),
       post: (url, body) => postJson(url, body, { timeout }).then(unwrap),
     };
   },
   async ofetch() {
     const { ofetch } = await import("ofetch");
     return {
-      get: (url, schema) => ofetch(url, { timeout }).then((value) => checked(value, schema), statusOf),
+      get: (url, schema) =>
+        ofetch(url, { timeout }).then((value) => checked(value, schema), statusOf),
       post: (url, body) => ofetch(url, { timeout, method: "POST", body }),
     };
   },
   async ky() {
     const { default: ky } = await import("ky");
     return {
-      get: (url, schema) => ky(url, { timeout }).json().then((value) => checked(value, schema), statusOf),
+      get: (url, schema) =>
+        ky(url, { timeout })
+          .json()
+          .then((value) => checked(value, schema), statusOf),
       post: (url, json) => ky.post(url, { timeout, json }).json(),
     };
   },
@@ -86,7 +101,10 @@ export const clients: Record<string, (isCanned: boolean) => Promise<BenchClient>
     };
   },
   async axios(isCanned) {
-    const axios = (await import("axios")).default.create({ timeout, adapter: isCanned ? "fetch" : "http" });
+    const axios = (await import("axios")).default.create({
+      timeout,
+      adapter: isCanned ? "fetch" : "http",
+    });
     return {
       get: (url, schema) => axios.get(url).then(({ data }) => checked(data, schema), statusOf),
       post: (url, body) => axios.post(url, body).then(({ data }) => data),

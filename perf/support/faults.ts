@@ -3,7 +3,10 @@ import type { Client, FetchError, Result } from "surefetch";
 type Call = () => Promise<Result<unknown, FetchError>>;
 
 /** Takes the place of a call in the soak. */
-export type Fault = (call: Call, context: { client: Client; signal: AbortSignal }) => ReturnType<Call>;
+export type Fault = (
+  call: Call,
+  context: { client: Client; signal: AbortSignal },
+) => ReturnType<Call>;
 
 const hoard: unknown[] = [];
 

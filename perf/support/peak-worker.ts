@@ -8,7 +8,10 @@ import { settledHeap } from "./report.ts";
 const isLinux = process.platform === "linux";
 const resetPeak = (): unknown => isLinux && writeFileSync("/proc/self/clear_refs", "5");
 const readPeak = (): number =>
-  1024 * (isLinux ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))![1]) : process.resourceUsage().maxRSS);
+  1024 *
+  (isLinux
+    ? Number(/VmHWM:\s*(\d+)/.exec(readFileSync("/proc/self/status", "utf8"))![1])
+    : process.resourceUsage().maxRSS);
 
 // Answers with how far one 10 MB call takes the process's resident memory above its level at rest.
 answerWith(async ({ url, contender }: { url: string; contender: string }) => {

@@ -18,7 +18,9 @@ function nextMessage<Answer>(child: ChildProcess): Promise<Answer> {
 
 /** Starts a file of this folder, and waits until it calls `answerWith`. */
 export async function startWorker(file: string, ...args: string[]): Promise<Worker> {
-  const child = fork(new URL(file, import.meta.url), args, { execArgv: ["--expose-gc", "--import", "tsx"] });
+  const child = fork(new URL(file, import.meta.url), args, {
+    execArgv: ["--expose-gc", "--import", "tsx"],
+  });
   await nextMessage(child);
   return {
     ask(question) {

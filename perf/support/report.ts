@@ -7,16 +7,21 @@ export function percentile(values: readonly number[], fraction: number): number 
 
 export const median = (values: readonly number[]): number => percentile(values, 0.5);
 
-export const machine = (): string => `Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`;
+export const machine = (): string =>
+  `Node ${process.versions.node}, ${cpus().length} × ${cpus()[0]?.model}`;
 
 export const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(2);
 
 export function printTable(title: string, rows: Record<string, string | number>[]): void {
   const lines = [Object.keys(rows[0]!), ...rows.map((row) => Object.values(row).map(String))];
-  const widths = lines[0]!.map((_, column) => Math.max(...lines.map((line) => line[column]!.length)));
+  const widths = lines[0]!.map((_, column) =>
+    Math.max(...lines.map((line) => line[column]!.length)),
+  );
   console.log(`\n${title}`);
   for (const line of lines) {
-    console.log(line.map((cell, column) => cell[column ? "padStart" : "padEnd"](widths[column]!)).join("  "));
+    console.log(
+      line.map((cell, column) => cell[column ? "padStart" : "padEnd"](widths[column]!)).join("  "),
+    );
   }
 }
 

@@ -13,7 +13,10 @@ export interface RetentionQuestion {
 
 // Answers with the heap after each batch, above its level after a first batch that warms up.
 answerWith(async ({ url, transport, kind, batchSize, batches }: RetentionQuestion) => {
-  const client = transports[transport].createClient({ baseUrl: url, signal: new AbortController().signal });
+  const client = transports[transport].createClient({
+    baseUrl: url,
+    signal: new AbortController().signal,
+  });
   const heaps: number[] = [];
   for (let batch = 0; batch <= batches; batch++) {
     let calls = 0;

@@ -16,25 +16,49 @@ export interface Scenario {
 }
 
 export const scenarios: Record<string, Scenario> = {
-  success: { expected: "Ok", weight: 50, run: (client) => client.getJson("/small", { schema: UserSchema }) },
+  success: {
+    expected: "Ok",
+    weight: 50,
+    run: (client) => client.getJson("/small", { schema: UserSchema }),
+  },
   post: { expected: "Ok", weight: 15, run: (client) => client.postJson("/echo", USER) },
   retry: {
     expected: "Ok",
     weight: 7,
     run: (client) =>
-      client.getJson("/flaky", { retry: { delay: 0 }, onRequest: ({ headers, attempt }) => headers.set("x-attempt", `${attempt}`) }),
+      client.getJson("/flaky", {
+        retry: { delay: 0 },
+        onRequest: ({ headers, attempt }) => headers.set("x-attempt", `${attempt}`),
+      }),
   },
   "HTTP error": { expected: "HttpError", weight: 12, run: (client) => client.getJson("/missing") },
   "bad JSON": { expected: "ParseError", weight: 6, run: (client) => client.getJson("/bad-json") },
-  mismatch: { expected: "ValidationError", weight: 5, run: (client) => client.getJson("/small", { schema: v.string() }) },
-  "too large": { expected: "SizeError", weight: 1, run: (client) => client.getJson("/stall", { maxBytes: 0 }) },
+  mismatch: {
+    expected: "ValidationError",
+    weight: 5,
+    run: (client) => client.getJson("/small", { schema: v.string() }),
+  },
+  "too large": {
+    expected: "SizeError",
+    weight: 1,
+    run: (client) => client.getJson("/stall", { maxBytes: 0 }),
+  },
   "hook throws": {
     expected: "CallbackError",
     weight: 1,
-    run: (client) => client.getJson("/stall", { onResponse: () => Promise.reject(new Error("on purpose")) }),
+    run: (client) =>
+      client.getJson("/stall", { onResponse: () => Promise.reject(new Error("on purpose")) }),
   },
-  timeout: { expected: "TimeoutError", weight: 1, run: (client) => client.getJson("/silence", { timeout: 5 }) },
-  reset: { expected: "NetworkError", weight: 1, run: (client) => client.getJson("/reset", { retry: false }) },
+  timeout: {
+    expected: "TimeoutError",
+    weight: 1,
+    run: (client) => client.getJson("/silence", { timeout: 5 }),
+  },
+  reset: {
+    expected: "NetworkError",
+    weight: 1,
+    run: (client) => client.getJson("/reset", { retry: false }),
+  },
   abort: {
     expected: "AbortError",
     weight: 1,
@@ -46,7 +70,9 @@ export const scenarios: Record<string, Scenario> = {
   },
 };
 
-const weighted = Object.values(scenarios).flatMap((scenario) => Array<Scenario>(scenario.weight).fill(scenario));
+const weighted = Object.values(scenarios).flatMap((scenario) =>
+  Array<Scenario>(scenario.weight).fill(scenario),
+);
 
 /** The mix's scenario for a call. The stride shares no factor with the length, so it visits all. */
 export const scenarioAt = (call: number): Scenario => weighted[(call * 37) % weighted.length]!;

@@ -12,7 +12,8 @@ function fixed(status: number, text: string): Route {
   return (response) => response.writeHead(status, headers).end(body);
 }
 
-const users = (megabytes: number): Route => fixed(200, JSON.stringify(Array(usersIn(megabytes)).fill(USER)));
+const users = (megabytes: number): Route =>
+  fixed(200, JSON.stringify(Array(usersIn(megabytes)).fill(USER)));
 const small = fixed(200, JSON.stringify(USER));
 const busy = fixed(503, "{}");
 const state: ServerState = { url: "", unfinished: 0, connections: 0 };
@@ -28,8 +29,10 @@ const routes: Record<string, Route> = {
   "/10mb": users(10),
   "/missing": fixed(404, '{"error":"no such user"}'),
   "/bad-json": fixed(200, '{"id":'),
-  "/echo": (response, request) => request.pipe(response.setHeader("content-type", "application/json")),
-  "/flaky": (response, request) => (request.headers["x-attempt"] === "1" ? busy : small)(response, request),
+  "/echo": (response, request) =>
+    request.pipe(response.setHeader("content-type", "application/json")),
+  "/flaky": (response, request) =>
+    (request.headers["x-attempt"] === "1" ? busy : small)(response, request),
   "/reset": (response) => response.socket?.resetAndDestroy(),
   "/silence": holdOpen,
   "/stall": (response) => {

@@ -16,7 +16,7 @@ answerWith(async (duration: number): Promise<Round> => {
   const latencies: number[] = [];
   const start = performance.now();
   const lane = async (): Promise<void> => {
-    for (let before = start; before < start + duration; ) {
+    for (let before = start; before < start + duration;) {
       if (!(await operation())) throw new Error(`${contender} gave a wrong answer in ${name}`);
       const after = performance.now();
       latencies.push(after - before);

@@ -31,7 +31,8 @@ const onLoopback = (
 
 function large(megabytes: number): Workload {
   const count = usersIn(megabytes);
-  const isWhole = (value: unknown): boolean => Array.isArray(value) && value.length === count && isUser(value.at(-1));
+  const isWhole = (value: unknown): boolean =>
+    Array.isArray(value) && value.length === count && isUser(value.at(-1));
   return onLoopback((client, url) => client.get(`${url}/${megabytes}mb`), isWhole, 1);
 }
 
@@ -42,15 +43,21 @@ export const workloads: Record<string, Workload> = {
   get: onLoopback((client, url) => client.get(`${url}/small`), isUser),
   post: onLoopback((client, url) => client.post(`${url}/echo`, USER), isUser),
   validated: onLoopback((client, url) => client.get(`${url}/small`, UserSchema), isUser),
-  failures: onLoopback((client, url) => client.get(`${url}/missing`), (status) => status === 404),
+  failures: onLoopback(
+    (client, url) => client.get(`${url}/missing`),
+    (status) => status === 404,
+  ),
   "1mb": large(1),
   "10mb": large(10),
   canned: {
     inFlight: 16,
-    contenders: everyClient.filter((name) => name !== "surefetch/node" && name !== "undici.request"),
+    contenders: everyClient.filter(
+      (name) => name !== "surefetch/node" && name !== "undici.request",
+    ),
     async load(contender, url) {
       const text = JSON.stringify(USER);
-      globalThis.fetch = async () => new Response(text, { headers: { "content-type": "application/json" } });
+      globalThis.fetch = async () =>
+        new Response(text, { headers: { "content-type": "application/json" } });
       const client = await clients[contender]!(true);
       return async () => isUser(await client.get(`${url}/small`));
     },

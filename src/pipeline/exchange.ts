@@ -12,13 +12,12 @@ export const exchange = async (
   signal: AbortSignal,
 ): Promise<StageResult> => {
   const { url, route, onRequest, onResponse, middleware } = call;
-  const request = {
-    ...init,
+  const request = Object.assign({}, init, {
     url,
     route: `${route}`,
     signal,
     attempt: ++call.attempts,
-  } as OutgoingRequest;
+  }) as OutgoingRequest;
   const opened: Response[] = [];
   const track = (response: Response): Response => (opened.push(response), response);
   const next: Send = (outgoing) => send(call, outgoing).then(track);

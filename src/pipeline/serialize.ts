@@ -12,7 +12,11 @@ export const serialize = (call: Call, options: PipelineOptions | undefined): Pre
     if (!(((typeof limit === "object" ? (limit as RetryOptions)?.limit : limit) ?? 0) >= 0))
       throw new Error(`invalid ${name}`);
   }
-  const init = { ...options, method, headers: headers && toHeaders(headers) } as PreparedInit;
+  // Here and in `exchange`, V8 takes several times as long over a spread that fields follow.
+  const init = Object.assign({}, options, {
+    method,
+    headers: headers && toHeaders(headers),
+  }) as PreparedInit;
   call.encode?.(call, init);
   return init;
 };

@@ -81,7 +81,9 @@ describe("redirects", () => {
     await request(url, { method: "POST", form: { a: "1" } });
     // Node 20's own fetch sends the form again under a boundary that its header does not name.
     const isParsable = task.file.projectName === "undici";
-    const sent = isParsable ? (await formOf(requests[1])).get("a") : requests[1].body.split("\r\n")[3];
+    const sent = isParsable
+      ? (await formOf(requests[1])).get("a")
+      : requests[1].body.split("\r\n")[3];
     expect(sent).toBe("1");
     expect(
       (await request(url, { method: "POST", body: new Blob(["x"]).stream() })).error.name,
