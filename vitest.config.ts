@@ -27,7 +27,7 @@ export default defineConfig({
         test: {
           name: "undici",
           include: ["test/{pipeline,client,errors,api,stream,middleware}/*.test.ts"],
-          exclude: ["test/client/global-fetch.test.ts"],
+          exclude: ["test/client/global-fetch.test.ts", "test/api/editor.test.ts"],
         },
       },
     ],

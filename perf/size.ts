@@ -7,6 +7,8 @@ interface Bundle {
   imports: Record<string, string>;
   /** The most gzipped bytes allowed. */
   budget?: number;
+  /** The most gzipped bytes that it may add to `createClient`. */
+  adds?: number;
   /** Modules that must not be in it. */
   without?: RegExp;
 }
@@ -17,6 +19,11 @@ const bundles: Bundle[] = [
   { imports: { surefetch: "{ createClient }" }, budget: 6500, without: /neverthrow/ },
   { imports: { surefetch: "*" }, budget: 9500 },
   { imports: { "surefetch/node": "{ getJson }" }, budget: 9500, without: /neverthrow/ },
+  {
+    imports: { surefetch: "{ createClient }", "surefetch/api": "*" },
+    adds: 1500,
+    without: /neverthrow/,
+  },
   { imports: { "fetch-safe": "{ getJson }" } },
   { imports: { "up-fetch": "{ up }" } },
   { imports: { ofetch: "{ ofetch }" } },
@@ -50,9 +57,10 @@ async function measure({
   };
 }
 
+const core = await measure({ imports: { surefetch: "{ createClient }" } });
 const rows = [];
 for (const bundle of bundles) {
-  const { imports, budget, without } = bundle;
+  const { imports, adds, budget = adds && core.gzipped + adds, without } = bundle;
   const name = Object.entries(imports)
     .map(([from, names]) => `${from} ${names}`)
     .join(" + ");

@@ -98,10 +98,11 @@ export class ValidationError extends CallError<"ValidationError"> {
     cause?: unknown,
     call?: CallInfo,
     target: ValidationTarget = "response",
+    shown: unknown = issues[0],
   ) {
     super(
       "ValidationError",
-      describeIssue(target, issues[0]),
+      describeIssue(target, shown),
       call,
       { issues, body, cause },
       { target },

@@ -2,7 +2,7 @@ import type { FetchError } from "../errors/errors.ts";
 import type { Result } from "../result/result.ts";
 import type { PipelineOptions } from "./options.ts";
 import type { Reply } from "./transport.ts";
-import type { Schema } from "./validate.ts";
+import type { AnySchema } from "./validate.ts";
 
 /** What a stage gives. */
 export type StageResult<T = unknown> = Result<T, FetchError>;
@@ -24,8 +24,8 @@ export interface CallPlan {
   /** The body, for the helpers that take it as an argument. */
   body?: unknown;
   encode?: (call: Call, init: PreparedInit) => void;
-  /** Picks the schema by status, in place of `schema` and `errorSchema`. */
-  schemaFor?: (status: number) => Schema<unknown> | undefined;
+  /** Picks the schema by status, in place of `errorSchema`. */
+  errorSchemaFor?: (status: number) => AnySchema | undefined;
   /** When the clock started, if that was before the pipeline ran. */
   start?: number;
 }

@@ -2,8 +2,8 @@
 export const toText = (value: unknown): string =>
   value instanceof Date ? value.toISOString() : `${value ?? ""}`;
 
-// Dates, URLs and decimals have a text of their own; records and arrays are taken apart.
-const isContainer = (value: unknown): value is object =>
+/** Dates, URLs and decimals have a text of their own; records and arrays are taken apart. */
+export const isContainer = (value: unknown): value is object =>
   Object(value) === value && !(value as Date).toJSON;
 
 /** Arrays repeat their key, objects nest as `a[b]=c`, and `undefined` is dropped. */

@@ -18,15 +18,14 @@ export const parse = async (
   const { status, headers } = reply;
   if (call.reject ? !(await call.reject(reply as Response)) : reply.ok) {
     let result = await call.read(call, reply, signal);
-    const schema = call.schemaFor?.(status) ?? call.schema;
-    if (result.ok && schema) result = await validate(call, schema, result.value);
+    if (result.ok && call.schema) result = await validate(call, call.schema, result.value);
     return result.ok ? Object.assign(result, { status, headers }) : result;
   }
 
   // The status is the news, so a body that is cut, broken or unreadable does not hide it.
   const [bytes] = await readBody(reply, ERROR_BODY_LIMIT, signal);
   const [body] = decodeText(bytes.slice(0, ERROR_BODY_LIMIT), headers, true);
-  const schema = call.schemaFor?.(status) ?? call.errorSchema;
+  const schema = call.errorSchemaFor?.(status) ?? call.errorSchema;
   let data;
   try {
     data = await (call.parseError

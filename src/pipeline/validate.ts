@@ -8,16 +8,38 @@ export type Schema<T> =
   | StandardSchemaV1<unknown, T>
   | { parse(value: unknown): T | PromiseLike<T> };
 
+/**
+ * A `Schema`, known by its shape alone. Comparing with the whole standard would have the compiler
+ * work out the types of every endpoint, called or not.
+ */
+export type AnySchema = { readonly "~standard": object } | { parse(value: unknown): unknown };
+
+/** What a schema gives. */
+export type SchemaOutput<S> = S extends {
+  readonly "~standard": { readonly types?: { readonly output: infer T } | undefined };
+}
+  ? T
+  : S extends { parse(value: never): infer T }
+    ? Awaited<T>
+    : unknown;
+
+/** What a schema takes. One with only a `parse` is taken to give what it is given. */
+export type SchemaInput<S> = S extends {
+  readonly "~standard": { readonly types?: { readonly input: infer T } | undefined };
+}
+  ? T
+  : SchemaOutput<S>;
+
 /** Gives the schema's output for `value`. */
 export const validate = async (
   call: CallInfo,
-  schema: Schema<unknown>,
+  schema: AnySchema,
   value: unknown,
 ): Promise<Result<unknown, ValidationError>> => {
   let refusal: { issues?: readonly unknown[] | undefined } | undefined;
   try {
     if (!("~standard" in schema)) return ok(await schema.parse(value));
-    const verdict = await schema["~standard"].validate(value);
+    const verdict = await (schema as StandardSchemaV1)["~standard"].validate(value);
     if (!verdict.issues) return ok(verdict.value);
     refusal = verdict;
   } catch (thrown) {

@@ -1,0 +1,104 @@
+import type { ErrorFor, OptionsCall, ReadCall } from "../client/call-types.ts";
+import type { ClientOptions, Defaults } from "../client/create-client.ts";
+import type { SharedOptions } from "../pipeline/options.ts";
+import type { Result } from "../result/result.ts";
+import type { EndpointAt, Holding, Method } from "./endpoint.ts";
+import type { CallOptions, EndpointInput, InputArgument, UrlInput } from "./input-types.ts";
+import type { EndpointResult } from "./result-types.ts";
+
+type Validate = Pick<CallOptions, "validate">;
+
+/** A client's options, and `validate`. */
+export type ApiOptions<Data = unknown, Mapped = never> = ClientOptions<Data, Mapped> & Validate;
+
+/** The paths among `Keys` that have the method `M`. */
+export type PathsFor<Keys, M extends Method> = Keys extends `${M} ${infer Path}` ? Path : never;
+
+/**
+ * `Given` if it is one of `Known`. As a constraint, `Known` would take the place of a wrong path,
+ * and the compiler would complain of every endpoint's input and not of the path.
+ */
+export type OneOf<Given, Known> = [Given] extends [Known] ? Given : NoInfer<Known>;
+
+/** The arguments after an endpoint's key or path. */
+export type EndpointArgument<E, Key, Options> =
+  E extends Holding<Key, infer Endpoint>
+    ? InputArgument<EndpointInput<Key, Endpoint>, Options>
+    : [input?: unknown];
+
+// `Paths` is a parameter so that it is worked out once, and not at each call.
+type MethodCall<E, M extends Method, Data, Mapped, Paths = PathsFor<keyof E, M>> = <
+  Path extends string,
+>(
+  path: OneOf<Path, Paths>,
+  ...input: EndpointArgument<E, `${M} ${Path}`, CallOptions>
+) => Promise<EndpointResult<`${M} ${Path}`, EndpointAt<E, `${M} ${Path}`>, Data, Mapped>>;
+
+type KeyAmong<E, Key> = Key extends keyof E ? Key : never;
+
+type UrlKey<E, Path extends string> = Path extends keyof E
+  ? Path
+  : `GET ${Path}` extends keyof E
+    ? `GET ${Path}`
+    : KeyAmong<E, `${Method} ${Path}`>;
+
+type UrlArgument<E, Key> = [Key] extends [never]
+  ? [input?: unknown]
+  : Key extends keyof E
+    ? InputArgument<UrlInput<Key, E[Key]>, Validate>
+    : never;
+
+/** What the other entries need of an API's type. */
+export interface ApiSource<E = {}, Data = unknown, Mapped = never> {
+  /** The endpoints that it was made with. */
+  readonly endpoints: E;
+  /** Carries types only, and is absent at run time. */
+  readonly "~errors"?: { data: Data; mapped: Mapped };
+  /** Aborts the calls in flight. Later calls give an AbortError as well. */
+  readonly dispose: () => void;
+}
+
+/** A client whose every call is checked against the endpoints `E`. */
+export interface Api<E, Data = unknown, Mapped = never> extends ApiSource<E, Data, Mapped> {
+  readonly get: MethodCall<E, "GET", Data, Mapped>;
+  readonly post: MethodCall<E, "POST", Data, Mapped>;
+  readonly put: MethodCall<E, "PUT", Data, Mapped>;
+  readonly patch: MethodCall<E, "PATCH", Data, Mapped>;
+  readonly delete: MethodCall<E, "DELETE", Data, Mapped>;
+  readonly head: MethodCall<E, "HEAD", Data, Mapped>;
+  /** Calls an endpoint by its key. */
+  readonly call: <Key extends string>(
+    key: OneOf<Key, keyof E>,
+    ...input: EndpointArgument<E, Key, CallOptions>
+  ) => Promise<EndpointResult<Key, EndpointAt<E, Key>, Data, Mapped>>;
+  /** Gives the URL that a call would go to, and sends nothing. It takes a path or a key. */
+  readonly url: <Path extends string>(
+    path: OneOf<Path, PathsFor<keyof E, Method> | keyof E>,
+    ...input: UrlArgument<E, UrlKey<E, Path>>
+  ) => Promise<Result<string, ErrorFor<Data, Mapped>>>;
+  /** Makes an API with more defaults. Disposing of this one disposes of it too. */
+  readonly extend: <NewData = Data, NewMapped = Mapped>(
+    defaults: Defaults<ApiOptions<NewData, NewMapped>>,
+  ) => Api<E, NewData, NewMapped>;
+}
+
+/** An API with no endpoints. It takes any path, typed by an argument or a `schema`. */
+export interface UntypedApi<Data = unknown, Mapped = never> extends ApiSource<{}, Data, Mapped> {
+  readonly get: OptionsCall<string, Validate, Data, Mapped>;
+  readonly post: OptionsCall<string, Validate, Data, Mapped>;
+  readonly put: OptionsCall<string, Validate, Data, Mapped>;
+  readonly patch: OptionsCall<string, Validate, Data, Mapped>;
+  readonly delete: OptionsCall<string, Validate, Data, Mapped>;
+  readonly head: ReadCall<Headers, Data, Mapped>;
+  /** Calls a method and path, such as `"GET /users"`. */
+  readonly call: OptionsCall<`${Method} ${string}`, Validate, Data, Mapped>;
+  /** Gives the URL that a call would go to, and sends nothing. */
+  readonly url: (
+    path: string,
+    input?: Pick<SharedOptions, "params" | "query">,
+  ) => Promise<Result<string, ErrorFor<Data, Mapped>>>;
+  /** Makes an API with more defaults. Disposing of this one disposes of it too. */
+  readonly extend: <NewData = Data, NewMapped = Mapped>(
+    defaults: Defaults<ApiOptions<NewData, NewMapped>>,
+  ) => UntypedApi<NewData, NewMapped>;
+}

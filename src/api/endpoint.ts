@@ -1,0 +1,84 @@
+import type { BodyFormats } from "../pipeline/options.ts";
+import type { AnySchema } from "../pipeline/validate.ts";
+
+/** The methods that an endpoint's key can start with. */
+export type Method =
+  | "GET"
+  | "POST"
+  | "PUT"
+  | "PATCH"
+  | "DELETE"
+  | "HEAD"
+  | "OPTIONS"
+  | "TRACE"
+  | "QUERY";
+
+/** A method and a path, such as `"GET /users/{id}"`. */
+export type EndpointKey = `${Method} ${string}`;
+
+/** The parts of a request that an endpoint can declare. */
+export type InputPart = "params" | "query" | "headers" | "body";
+
+/**
+ * How a list or a record is written. `"form"` is OpenAPI's `form` exploded; `"comma"` is `form` or
+ * `simple` unexploded; `"space"` and `"pipe"` are its delimited styles.
+ */
+export type ParameterStyle = "form" | "comma" | "space" | "pipe" | "deepObject" | "json";
+
+/** What one operation takes and gives, and how it travels. */
+export interface Endpoint {
+  /** Checks the path's parameters. Without it, they are inferred from the path. */
+  readonly params?: AnySchema;
+  /** Checks the query. */
+  readonly query?: AnySchema;
+  /** Checks the call's own headers. Those that it does not name are still sent. */
+  readonly headers?: AnySchema;
+  /** Checks the request's body. */
+  readonly body?: AnySchema;
+  /** Checks the value of any 2xx that `responses` does not list. */
+  readonly response?: AnySchema;
+  /** A schema for a status, or a range such as `"4XX"`. `default` serves the other errors. */
+  readonly responses?: {
+    readonly [Status in number | `${2 | 3 | 4 | 5}XX` | "default"]?: AnySchema;
+  };
+  /** A schema for each type of server-sent event, for `sse` in `surefetch/stream`. */
+  readonly events?: Readonly<Record<string, AnySchema>>;
+  /** How to read the reply. `"auto"` is JSON, or text where the content type names another. */
+  readonly as?: keyof BodyFormats | "auto";
+  /** How to send the body. `"binary"` sends bytes, a Blob, a stream or text as they are. */
+  readonly bodyAs?: "json" | "urlencoded" | "multipart" | "binary";
+  /** The request body's content type, where `bodyAs` does not say enough. */
+  readonly contentType?: string;
+  /** A style for each parameter, or field of a form body, that needs one. */
+  readonly styles?: { readonly [Part in InputPart]?: Readonly<Record<string, ParameterStyle>> };
+}
+
+/** Endpoints by method and path. */
+export type Endpoints = { readonly [key: EndpointKey]: Endpoint };
+
+/** Endpoints that have `Key`. Unlike `keyof`, matching this does not visit the other keys. */
+export type Holding<Key, Found> = { readonly [_ in Key & string]: Found };
+
+/** Finds one endpoint by its exact key. */
+export type EndpointAt<E, Key> = E extends Holding<Key, infer Found> ? Found : unknown;
+
+/** The endpoints of an API, or the endpoints themselves. */
+export type EndpointsOf<Source> = Source extends { readonly endpoints: infer E } ? E : Source;
+
+// A generic argument gets no check for excess properties, so this stands in for it.
+type Checked<E> = {
+  [Key in keyof E]: Key extends EndpointKey
+    ? keyof E[Key] extends keyof Endpoint
+      ? unknown
+      : Record<Exclude<keyof E[Key], keyof Endpoint>, "is not a field of an endpoint">
+    : "a key is a method in capitals, a space and a path";
+};
+
+/**
+ * Declares endpoints, and keeps their exact types for `createApi`.
+ *
+ * @example
+ * const endpoints = defineEndpoints({ "GET /users/{id}": { responses: { 200: User, 404: NotFound } } });
+ */
+export const defineEndpoints = <const E extends Endpoints>(endpoints: E & NoInfer<Checked<E>>): E =>
+  endpoints;

@@ -1,0 +1,82 @@
+import type { HeadersInput, PathValue, QueryInput, SharedOptions } from "../pipeline/options.ts";
+import type { SchemaInput } from "../pipeline/validate.ts";
+import type { EndpointAt, EndpointsOf } from "./endpoint.ts";
+
+type Digit = "0" | "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
+
+/** The letters, digits and underscores at the start of `Text`. */
+type LeadingWord<Text, Word extends string = ""> = Text extends `${infer First}${infer Rest}`
+  ? Uppercase<First> extends Lowercase<First>
+    ? First extends "_" | (Word extends "" ? never : Digit)
+      ? LeadingWord<Rest, `${Word}${First}`>
+      : Word
+    : LeadingWord<Rest, `${Word}${First}`>
+  : Word;
+
+type BracedNames<Path> = Path extends `${string}{${infer Name}}${infer Rest}`
+  ? Name | BracedNames<Rest>
+  : never;
+
+type ColonNames<Path> = Path extends `${string}/:${infer Rest}`
+  ? Exclude<LeadingWord<Rest>, ""> | ColonNames<Rest>
+  : never;
+
+type ParamNames<Key> = Key extends `${infer Path}?${string}`
+  ? ParamNames<Path>
+  : BracedNames<Key> | ColonNames<Key>;
+
+/** A part that may be left out where nothing in it is required. */
+type Part<Name extends string, Value> = {} extends Value
+  ? { [_ in Name]?: Value | undefined }
+  : undefined extends Value
+    ? { [_ in Name]?: Value }
+    : { [_ in Name]: Value };
+
+type Params<Names extends string, Endpoint> = Endpoint extends { params: infer S }
+  ? [Names] extends [keyof SchemaInput<S>]
+    ? Part<"params", SchemaInput<S>>
+    : { params: SchemaInput<S> & { [Name in Exclude<Names, keyof SchemaInput<S>>]: PathValue } }
+  : [Names] extends [never]
+    ? { params?: undefined }
+    : { params: { [Name in Names]: PathValue } };
+
+type Query<Endpoint> = Endpoint extends { query: infer S }
+  ? Part<"query", SchemaInput<S>>
+  : { query?: QueryInput | undefined };
+
+type OwnHeaders<Endpoint> = Endpoint extends { headers: infer S }
+  ? Part<"headers", SchemaInput<S> & Record<string, unknown>>
+  : { headers?: HeadersInput | undefined };
+
+type Body<Key, Endpoint> = Endpoint extends { body: infer S }
+  ? undefined extends SchemaInput<S>
+    ? { body?: SchemaInput<S> }
+    : { body: SchemaInput<S> }
+  : Key extends `${"GET" | "HEAD"} ${string}`
+    ? { body?: undefined }
+    : { body?: unknown };
+
+/** The parts of a request that make its URL. */
+export type UrlInput<Key, Endpoint> = Params<ParamNames<Key>, Endpoint> & Query<Endpoint>;
+
+/** The parts of a request, as the caller gives them. */
+export type EndpointInput<Key, Endpoint> = UrlInput<Key, Endpoint> &
+  OwnHeaders<Endpoint> &
+  Body<Key, Endpoint>;
+
+/** The options that a call to an endpoint takes beside its input. */
+export interface CallOptions extends Omit<SharedOptions, "params" | "query" | "headers"> {
+  /** `false` skips every schema, and with it every transform. */
+  validate?: boolean | undefined;
+}
+
+/** A last argument, which is required only when something in `Input` is. */
+export type InputArgument<Input, Options = unknown> = {} extends Input
+  ? [input?: Input & Options]
+  : [input: Input & Options];
+
+/** What an endpoint takes: `InferInput<typeof endpoints, "POST /users">["body"]`. */
+export type InferInput<Source, Key extends keyof EndpointsOf<Source>> = EndpointInput<
+  Key,
+  EndpointAt<EndpointsOf<Source>, Key>
+>;
