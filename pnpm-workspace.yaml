@@ -2,3 +2,4 @@
 verifyDepsBeforeRun: install
 ignoredBuiltDependencies:
   - esbuild
+  - vue-demi

@@ -9,5 +9,7 @@ export default defineConfig({
   deps: { neverBundle: [/^node:/] },
   // neverthrow does not tree-shake. A file per module lets a bundler drop its only importer.
   unbundle: true,
+  // Inlining leaves bare imports behind, which esbuild warns our users of.
+  inputOptions: { optimization: { inlineConst: false } },
   logLevel: "warn",
 });

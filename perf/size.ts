@@ -24,6 +24,28 @@ const bundles: Bundle[] = [
     adds: 1500,
     without: /neverthrow/,
   },
+  {
+    imports: { "surefetch/stream": "{ sse }" },
+    budget: 10_000,
+    without: /neverthrow|create-api|paginate/,
+  },
+  {
+    imports: { "surefetch/stream": "{ ndjson }" },
+    budget: 8000,
+    without: /neverthrow|eventsource/,
+  },
+  {
+    imports: { "surefetch/stream": "{ paginate }" },
+    budget: 8500,
+    without: /neverthrow|eventsource/,
+  },
+  ...Object.entries({ bearerAuth: 700, cache: 2200, progress: 1300, logger: 800 }).map(
+    ([name, budget]) => ({
+      imports: { "surefetch/middleware": `{ ${name} }` },
+      budget,
+      without: /run-pipeline|neverthrow/,
+    }),
+  ),
   { imports: { "fetch-safe": "{ getJson }" } },
   { imports: { "up-fetch": "{ up }" } },
   { imports: { ofetch: "{ ofetch }" } },

@@ -13,7 +13,8 @@ const { values: flags, positionals } = parseArgs({
     only: { type: "string" },
   },
 });
-const WARM_UP_MS = 2000;
+// With less, some clients are still being compiled when they are timed.
+const WARM_UP_MS = 6000;
 
 interface Figures extends Round {
   contender: string;

@@ -23,6 +23,17 @@ function holdOpen(response: ServerResponse): void {
   response.on("close", () => state.unfinished--);
 }
 
+function endless(item: string): Route {
+  const chunk = Buffer.from(item.repeat(100));
+  return (response) => {
+    const pump = (): void => {
+      while (response.write(chunk));
+    };
+    response.writeHead(200, { "content-type": "text/event-stream" }).on("drain", pump);
+    pump();
+  };
+}
+
 const routes: Record<string, Route> = {
   "/small": small,
   "/1mb": users(1),
@@ -34,6 +45,8 @@ const routes: Record<string, Route> = {
   "/flaky": (response, request) =>
     (request.headers["x-attempt"] === "1" ? busy : small)(response, request),
   "/reset": (response) => response.socket?.resetAndDestroy(),
+  "/sse": endless(`data:${JSON.stringify(USER)}\n\n`),
+  "/ndjson": endless(`${JSON.stringify(USER)}\n`),
   "/silence": holdOpen,
   "/stall": (response) => {
     holdOpen(response);

@@ -41,8 +41,8 @@ export interface Endpoint {
   readonly responses?: {
     readonly [Status in number | `${2 | 3 | 4 | 5}XX` | "default"]?: AnySchema;
   };
-  /** A schema for each type of server-sent event, for `sse` in `surefetch/stream`. */
-  readonly events?: Readonly<Record<string, AnySchema>>;
+  /** A schema or `"text"` for each type of server-sent event, for `sse` in `surefetch/stream`. */
+  readonly events?: Readonly<Record<string, AnySchema | "text">>;
   /** How to read the reply. `"auto"` is JSON, or text where the content type names another. */
   readonly as?: keyof BodyFormats | "auto";
   /** How to send the body. `"binary"` sends bytes, a Blob, a stream or text as they are. */

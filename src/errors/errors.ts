@@ -75,6 +75,8 @@ export class ParseError extends CallError<"ParseError"> {
   declare readonly status: number;
   /** The body as text. Bytes that could not be decoded show as U+FFFD. */
   declare readonly body: string;
+  /** From `ndjson`, the number of the line. */
+  declare readonly line?: number;
 
   constructor(body: string, cause?: unknown, call?: CallInfo, status?: number, expected = "JSON") {
     super("ParseError", `response is not valid ${expected}`, call, { body, cause }, { status });
@@ -91,6 +93,8 @@ export class ValidationError extends CallError<"ValidationError"> {
   declare readonly issues: StandardSchemaV1.Issue[];
   /** The value that was judged. */
   declare readonly body: unknown;
+  /** From `ndjson`, the number of the line. */
+  declare readonly line?: number;
 
   constructor(
     issues: readonly unknown[],

@@ -78,7 +78,8 @@ export function nodeTransport({ dispatcher: own }: NodeTransportOptions = {}): T
     } else body = coding ? decompress(reply.body, String(coding)) : reply.body;
 
     // `options.fetch` is something else when a wrapper, or no pipeline at all, is calling.
-    return options.fetch === transport && !showsResponse(options)
+    // Only a real Response says where the redirects ended.
+    return options.fetch === transport && !showsResponse(options) && !redirects
       ? (toLeanReply(reply, body) as unknown as Response)
       : toResponse(reply, body, request.url, redirects > 0);
   };

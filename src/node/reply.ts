@@ -1,3 +1,4 @@
+import { makeResponse } from "../pipeline/make-response.ts";
 import type { Reply, ReplyReader } from "../pipeline/transport.ts";
 import type { WireReply } from "./dispatch.ts";
 import { LazyHeaders, toHeaderPairs } from "./lazy-headers.ts";
@@ -33,41 +34,20 @@ export const toLeanReply = (
   arrayBuffer: noBytes,
 });
 
-/** Sets what the constructor does not take, or refuses, on a response and on its clones. */
-function withFields(response: Response, fields: object): Response {
-  const clone = (): Response => withFields(Response.prototype.clone.call(response), fields);
-  for (const [name, value] of Object.entries({ ...fields, clone })) {
-    Object.defineProperty(response, name, { value });
-  }
-  return response;
-}
-
-const toStream = (body: ReplyReader): ReadableStream<Uint8Array> =>
-  new ReadableStream(
-    {
-      async pull(controller) {
-        const { value } = await body.read();
-        if (value) controller.enqueue(value);
-        else controller.close();
-      },
-      cancel: async () => void (await body.cancel()),
-    },
-    { highWaterMark: 0 },
-  );
-
 /** A real `Response`, for the caller's code. */
-export function toResponse(
+export const toResponse = (
   { status, statusText, headers }: WireReply,
   body: ReplyReader | null,
   url: URL,
   redirected: boolean,
-): Response {
-  const init = { status: Math.min(status, 599), headers: toHeaderPairs(headers) };
-  const response = new Response(body && toStream(body), init);
-  return withFields(response, {
-    status,
-    statusText,
-    redirected,
-    url: url.origin + url.pathname + url.search,
-  });
-}
+): Response =>
+  makeResponse(
+    {
+      status,
+      statusText,
+      headers: toHeaderPairs(headers),
+      url: url.origin + url.pathname + url.search,
+      redirected,
+    },
+    body,
+  );

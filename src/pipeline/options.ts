@@ -77,6 +77,8 @@ interface Settings {
   onError: (error: FetchError) => unknown;
   /** Functions around each try, outermost first. */
   middleware: readonly Middleware[];
+  /** For the `cache` middleware: this call's own time to live, or `false` to skip the cache. */
+  cacheTtl: number | false;
   /** Sends in place of the global `fetch`. */
   fetch: Transport;
   /** Encodes a body in place of `JSON.stringify`. */

@@ -1,0 +1,82 @@
+import { toHeaders } from "../pipeline/to-headers.ts";
+import type { Middleware, OutgoingRequest } from "../pipeline/transport.ts";
+import type { Awaitable } from "../result/awaitable.ts";
+import { messageOf } from "../result/to-error.ts";
+
+type Token = string | null | undefined;
+
+/** The options of `bearerAuth`. */
+export interface BearerAuthOptions {
+  /** The token, or a function that is read at each try. Without one, no header is set. */
+  token: Token | (() => Awaitable<Token>);
+  /** Gets a new token after a 401. Where it gives none, the 401 stands. */
+  refresh?: (() => Awaitable<Token>) | undefined;
+}
+
+/** The requests that went out with one token. They share one refresh, however late their 401 is. */
+interface Cohort {
+  members: number;
+  refreshed?: Promise<Token>;
+}
+
+/** Changes the request's own headers, so that a cache further out can tell whose reply it is. */
+function authorize({ headers }: OutgoingRequest, token: string): void {
+  headers.set(
+    "authorization",
+    toHeaders({ authorization: `Bearer ${token}` }).get("authorization")!,
+  );
+}
+
+/**
+ * Sends a bearer token. On a 401 it refreshes the token, once for all the calls that used it, and
+ * replays each of them once.
+ */
+export function bearerAuth({ token, refresh }: BearerAuthOptions): Middleware {
+  // By token, so that on a server one user's refresh never serves another's call.
+  const cohorts = new Map<Token, Cohort>();
+  let replaced: { given: Token; by: string } | undefined;
+  let isStartingRefresh = false;
+
+  async function runRefresh(given: Token): Promise<Token> {
+    try {
+      isStartingRefresh = true;
+      const pending = refresh!();
+      isStartingRefresh = false;
+      const fresh = await pending;
+      if (fresh && typeof fresh !== "string")
+        throw new TypeError("it must give the token as a string");
+      // `token` may go on giving the old one. No token means signed out, and must stay so.
+      if (fresh && given) replaced = { given, by: fresh };
+      return fresh;
+    } catch (cause) {
+      isStartingRefresh = false;
+      // Wrapped, or a NetworkError from the refresh would pass for the call's own, and be retried.
+      throw new Error(`refresh failed: ${messageOf(cause)}`, { cause });
+    }
+  }
+
+  return (next) => async (request) => {
+    // A refresh that is sent through this same client must not wait for itself.
+    const mayRefresh = refresh && !isStartingRefresh;
+    const given = typeof token === "function" ? await token() : token;
+    const used = replaced && replaced.given === given ? replaced.by : given;
+    if (used) authorize(request, used);
+
+    const cohort = cohorts.get(used) ?? { members: 0 };
+    const retire = (): void => void (cohorts.get(used) === cohort && cohorts.delete(used));
+    cohorts.set(used, cohort);
+    cohort.members++;
+    try {
+      const response = await next(request);
+      if (response.status !== 401 || !mayRefresh) return response;
+      const fresh = await (cohort.refreshed ??= runRefresh(given).finally(retire));
+      // A stream is spent by the first send.
+      if (!fresh || "duplex" in request) return response;
+      response.body?.cancel().catch(() => {});
+      authorize(request, fresh);
+      return await next(request);
+    } finally {
+      if (!--cohort.members) retire();
+    }
+  };
+}

@@ -1,0 +1,187 @@
+import { isUnder } from "../pipeline/is-under.ts";
+import { onAbort } from "../pipeline/on-abort.ts";
+import type { PipelineOptions } from "../pipeline/options.ts";
+import type { Middleware, OutgoingRequest, Send } from "../pipeline/transport.ts";
+import { CacheStore, type Address, type Entry } from "./cache-store.ts";
+import { record, replay, type Recording } from "./recording.ts";
+
+/** The options of `cache`. */
+export interface CacheOptions {
+  /** How long a reply is served from memory, in milliseconds. A call's `cacheTtl` overrides it. */
+  ttl: number;
+  /** The most bytes to keep. Default: 10 MiB. */
+  maxBytes?: number | undefined;
+}
+
+/** The middleware, and the means to empty it. */
+export interface CacheMiddleware extends Middleware {
+  /** Drops a URL or a path and all below it, or the URLs that a RegExp matches. */
+  invalidate(target: string | URL | RegExp): void;
+  /** Drops everything. */
+  clear(): void;
+}
+
+/** A request under way, on behalf of everyone who waits for it. */
+interface Flight extends Address {
+  readonly controller: AbortController;
+  /** `own` is for the caller who started it, and `shared`, if there is one, for the others. */
+  outcome: Promise<{ own: Response; shared?: Recording }>;
+  waiting: number;
+  /** It was invalidated on the way, so its reply may be out of date. */
+  isSpoilt?: boolean;
+}
+
+const keyOf = ({ url, headers, credentials, redirect }: OutgoingRequest): string =>
+  JSON.stringify([url, credentials, redirect, ...headers]);
+
+const withoutQuery = (url: string): string => url.replace(/[?#].*/s, "");
+
+const says = (headers: Headers, directive: RegExp): boolean =>
+  directive.test(headers.get("cache-control") ?? "");
+
+function skipsCache({ cacheTtl, cache: mode, as, headers }: PipelineOptions): boolean {
+  // A caller who takes the response itself may be reading a body without end.
+  const readsItself = as === "response" || typeof as === "function";
+  return (
+    cacheTtl === false ||
+    mode === "no-store" ||
+    readsItself ||
+    says(headers as Headers, /no-store/i)
+  );
+}
+
+/** A stored reply with the headers of the 304 that confirmed it. */
+function confirmed({ recording }: Entry, news: Headers): Recording {
+  const headers = new Headers(recording.head.headers);
+  for (const [name, value] of news) if (!name.startsWith("content-")) headers.set(name, value);
+  return { ...recording, head: { ...recording.head, headers } };
+}
+
+/**
+ * Joins identical GETs in flight, serves their replies from memory for `ttl`, and then revalidates
+ * them by ETag. List it after any middleware that adds credentials, as they are part of its key.
+ */
+export function cache({ ttl, maxBytes = 10 * 2 ** 20 }: CacheOptions): CacheMiddleware {
+  if (!(ttl >= 0 && maxBytes >= 0))
+    throw new RangeError("cache needs a ttl and maxBytes of 0 or more");
+  const store = new CacheStore(maxBytes);
+  const joinable = new Map<string, Flight>();
+  const flights = new Set<Flight>();
+
+  function drop(matches: (address: Address) => boolean): void {
+    store.deleteWhere(matches);
+    for (const flight of flights) if (matches(flight)) flight.isSpoilt = true;
+  }
+
+  async function fly(
+    key: string,
+    flight: Flight,
+    request: OutgoingRequest,
+    next: Send,
+  ): Flight["outcome"] {
+    const stale = store.get(key);
+    const etag = stale?.recording.head.headers.get("etag");
+    const outgoing = {
+      ...request,
+      headers: new Headers(request.headers),
+      signal: flight.controller.signal,
+    };
+    if (etag) outgoing.headers.set("if-none-match", etag);
+    const keyBefore = keyOf(outgoing);
+    const response = await next(outgoing);
+    const isConfirmed = etag && response.status === 304;
+    if (!isConfirmed && !response.status) return { own: response };
+
+    const recording = isConfirmed
+      ? confirmed(stale!, response.headers)
+      : await record(response, maxBytes);
+    const own = replay(recording);
+    // A middleware further in may have added credentials, which the key knows nothing of.
+    if (recording.rest || keyOf(outgoing) !== keyBefore) return { own };
+    const { status, headers } = recording.head;
+    headers.delete("set-cookie");
+    if (!flight.isSpoilt) {
+      const isKept =
+        status < 300 &&
+        !recording.failure &&
+        !says(headers, /no-store/i) &&
+        headers.get("vary") !== "*";
+      if (isKept)
+        store.set(key, { url: flight.url, route: flight.route, recording, storedAt: Date.now() });
+      else store.delete(key);
+    }
+    return { own, shared: recording };
+  }
+
+  async function read(request: OutgoingRequest, next: Send): Promise<Response> {
+    const {
+      url,
+      route,
+      signal,
+      cacheTtl = ttl,
+      cache: mode,
+    } = request as OutgoingRequest & PipelineOptions;
+    const key = keyOf(request);
+    const entry = store.get(key);
+    const mustAsk = mode === "no-cache" || mode === "reload" || says(request.headers, /no-cache/i);
+    if (
+      entry &&
+      !mustAsk &&
+      Date.now() - entry.storedAt < +cacheTtl &&
+      !says(entry.recording.head.headers, /no-cache/i)
+    ) {
+      return replay(entry.recording);
+    }
+
+    const earlier = joinable.get(key);
+    const flight =
+      earlier && !earlier.isSpoilt
+        ? earlier
+        : ({ url, route, controller: new AbortController(), waiting: 0 } as Flight);
+    const closeToNewcomers = (): void =>
+      void (joinable.get(key) === flight && joinable.delete(key));
+    if (flight !== earlier) {
+      joinable.set(key, flight);
+      flights.add(flight);
+      flight.outcome = fly(key, flight, request, next).finally(() => {
+        closeToNewcomers();
+        flights.delete(flight);
+      });
+    }
+    flight.waiting++;
+    // The listener stays for a body that is still arriving. The signal ends with its try.
+    const stopListening = onAbort(signal, () => {
+      // If it has hung, a steady flow of newcomers would keep it alive for ever.
+      closeToNewcomers();
+      if (!--flight.waiting) flight.controller.abort(signal.reason);
+    });
+    const { own, shared } = await flight.outcome;
+    if (flight !== earlier) return own;
+    if (!signal.aborted) flight.waiting--;
+    stopListening();
+    return shared ? replay(shared) : next(request);
+  }
+
+  const middleware: Middleware = (next) => async (request) => {
+    if (request.signal.aborted || /^(HEAD|OPTIONS)$/.test(request.method)) return next(request);
+    if (request.method === "GET") return skipsCache(request) ? next(request) : read(request, next);
+    try {
+      return await next(request);
+    } finally {
+      // A write that failed may still have been carried out.
+      drop(({ url }) => withoutQuery(url) === withoutQuery(request.url));
+    }
+  };
+
+  return Object.assign(middleware, {
+    clear: () => drop(() => true),
+    invalidate: (target: string | URL | RegExp) =>
+      drop(({ url, route }) =>
+        target instanceof RegExp
+          ? url.search(target) >= 0
+          : [url, url.replace(/^\w+:\/\/[^/]*/, ""), route].some((form) =>
+              isUnder(form, `${target}`),
+            ),
+      ),
+  });
+}

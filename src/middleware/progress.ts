@@ -1,0 +1,110 @@
+import { isStream, tagOf } from "../pipeline/encode-body.ts";
+import { makeResponse, toStream, type ChunkSource } from "../pipeline/make-response.ts";
+import { notify } from "../pipeline/notify.ts";
+import type { Middleware, OutgoingRequest } from "../pipeline/transport.ts";
+
+/** How far a body has come, in bytes. */
+export interface Progress {
+  readonly loaded: number;
+  /** `undefined` where the length is not known. */
+  readonly total: number | undefined;
+}
+
+type Listener = (progress: Progress, request: OutgoingRequest) => unknown;
+
+/** The options of `progress`. Both start again from zero at each try. A throw is logged. */
+export interface ProgressOptions {
+  onUpload?: Listener | undefined;
+  onDownload?: Listener | undefined;
+}
+
+/** A body in memory would otherwise go in one piece, and jump from nothing to all. */
+const STEP_BYTES = 2 ** 16;
+
+function counted(
+  source: ChunkSource,
+  tell: (loaded: number) => void,
+  step = Infinity,
+): ChunkSource {
+  let loaded = 0;
+  let rest: Uint8Array | undefined;
+  return {
+    async read() {
+      const chunk = rest?.length ? rest : (await source.read()).value;
+      if (!chunk) return {};
+      const bytes = typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
+      const value = bytes.subarray(0, step);
+      rest = bytes.subarray(step);
+      tell((loaded += value.length));
+      return { value };
+    },
+    cancel: () => source.cancel(),
+  };
+}
+
+function readerOf(body: object): ChunkSource {
+  if (tagOf(body) === "ReadableStream") return (body as ReadableStream<Uint8Array>).getReader();
+  const iterator = (body as AsyncIterable<Uint8Array>)[Symbol.asyncIterator]();
+  return { read: () => iterator.next(), cancel: async () => iterator.return?.() };
+}
+
+const lengthOf = (headers: Headers): number | undefined =>
+  headers.has("content-length") ? Number(headers.get("content-length")) : undefined;
+
+/** Gives the request with a body that reports, and the function to call when it is all sent. */
+async function watchUpload(
+  request: OutgoingRequest,
+  onUpload: Listener,
+): Promise<[OutgoingRequest, () => void]> {
+  const { body, headers } = request;
+  let total = lengthOf(headers);
+  let told: number | undefined;
+  const tell = (loaded: number): void =>
+    void notify(onUpload, { loaded: (told = loaded), total }, request);
+  if (isStream(body)) {
+    tell(0);
+    return [{ ...request, body: toStream(counted(readerOf(body as object), tell)) }, () => {}];
+  }
+
+  let bytes = body as Blob;
+  let type = bytes.type as string | null;
+  if (!(body instanceof Blob)) {
+    const encoded = new Response(body);
+    type = encoded.headers.get("content-type");
+    bytes = await encoded.blob();
+  }
+  // A Blob's own type is in lower case, which would spoil a multipart boundary.
+  const labelled = new Headers(headers);
+  if (type && !headers.has("content-type")) labelled.set("content-type", type);
+  // A stream would lose the length and the redirects, and most browsers cannot send one. So it
+  // stays a Blob, which reports where the runtime reads it through its `stream` method.
+  const stream = (): ReadableStream =>
+    toStream(counted(bytes.stream().getReader(), tell, STEP_BYTES));
+  total = bytes.size;
+  tell(0);
+  return [
+    { ...request, headers: labelled, body: Object.assign(new Blob([bytes]), { stream }) },
+    () => told === 0 && total && tell(total),
+  ];
+}
+
+/** Reports the bytes that are sent and received. */
+export const progress =
+  ({ onUpload, onDownload }: ProgressOptions): Middleware =>
+  (next) =>
+  async (request) => {
+    const [outgoing, finishUpload] =
+      onUpload && request.body != null ? await watchUpload(request, onUpload) : [request];
+    const response = await next(outgoing);
+    finishUpload?.();
+    if (!onDownload || !response.body?.getReader) return response;
+
+    // The length of a compressed body says nothing of the bytes that come out of it. A browser may
+    // hide the coding of another origin, which shows when the bytes pass the length.
+    const { headers } = response;
+    const length = headers.has("content-encoding") ? undefined : lengthOf(headers);
+    const tell = (loaded: number): void =>
+      void notify(onDownload, { loaded, total: loaded <= length! ? length : undefined }, request);
+    tell(0);
+    return makeResponse(response, counted(response.body.getReader(), tell));
+  };

@@ -1,0 +1,6 @@
+export { ndjson, type NdjsonOptions } from "./ndjson.ts";
+export { paginate, type NextPage, type PaginateOptions } from "./paginate.ts";
+export type { SseEvent, SseOptions } from "./sse-types.ts";
+export { sse } from "./sse.ts";
+export type { ResultStream } from "./stream-types.ts";
+export { subscribeSse, type Subscription } from "./subscribe-sse.ts";

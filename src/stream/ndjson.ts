@@ -1,0 +1,87 @@
+import type { ErrorFor } from "../client/call-types.ts";
+import { ParseError, SizeError } from "../errors/errors.ts";
+import type { StageResult } from "../pipeline/call.ts";
+import { decodeText } from "../pipeline/decode-text.ts";
+import type { Schema } from "../pipeline/validate.ts";
+import { err, type Result } from "../result/result.ts";
+import { connect, type Connection } from "./connect.ts";
+import { report, sourceAt, takeLease, type Source } from "./lease.ts";
+import { parseItem } from "./parse-item.ts";
+import { LineSplitter } from "./split-lines.ts";
+import type { ErasedOptions, ResultStream, StreamOptions } from "./stream-types.ts";
+import { toResultStream } from "./to-result-stream.ts";
+import { withoutUtf16 } from "./without-utf16.ts";
+
+/** The options of `ndjson`. `maxBytes` limits one line, to 16 MiB by default. */
+export interface NdjsonOptions<T = unknown, Data = unknown, Mapped = never> extends StreamOptions<
+  Data,
+  Mapped
+> {
+  /** Checks each line's value, and gives it its type. */
+  schema?: Schema<T> | undefined;
+}
+
+async function* readValues(
+  connection: Connection,
+  schema: Schema<unknown> | undefined,
+): AsyncGenerator<StageResult, void> {
+  const { call, reply, limit } = connection;
+  const nextChunk = withoutUtf16(connection);
+  const lines = new LineSplitter();
+  let line = 0;
+  for (;;) {
+    const chunk = await nextChunk();
+    if (!chunk.ok) return yield chunk;
+    for (const bytes of chunk.value ? lines.split(chunk.value) : [lines.finish()]) {
+      line++;
+      if (call.signal!.aborted) break;
+      if (bytes.length > limit) return yield err(new SizeError(limit, call));
+      const [text, misfit] = decodeText(bytes, reply.headers, true);
+      if (!text.trim()) continue;
+      const item = misfit
+        ? err(new ParseError(text, undefined, call, reply.status, misfit))
+        : await parseItem(connection, text, schema);
+      if (!item.ok)
+        Object.assign(item.error, { line, message: `${item.error.message} on line ${line}` });
+      yield item;
+    }
+    if (lines.pendingBytes > limit) return yield err(new SizeError(limit, call));
+    if (!chunk.value && !call.signal!.aborted) return;
+  }
+}
+
+async function* streamLines(
+  source: Source,
+  left: AbortSignal,
+): AsyncGenerator<Result<unknown, unknown>, void> {
+  const taken = await takeLease(source, {}, { signal: left });
+  if (!taken.ok) return yield taken;
+  const lease = taken.value;
+  const opened = await connect(lease);
+  try {
+    for await (const item of opened.ok
+      ? readValues(opened.value, lease.options.schema)
+      : [opened]) {
+      yield item.ok ? item : report(lease, item.error);
+    }
+  } finally {
+    opened.value?.chunks.close();
+    lease.release();
+  }
+}
+
+/**
+ * Reads newline-delimited JSON, and gives a Result for each line. A bad line is an Err with its
+ * `line` number, and the stream goes on.
+ *
+ * @example
+ * for await (const [row, err] of ndjson("/export", { schema: Row })) { … }
+ */
+export function ndjson<T = unknown, Data = unknown, Mapped = never>(
+  url: string | URL,
+  options?: NdjsonOptions<T, Data, Mapped>,
+): ResultStream<Result<T, ErrorFor<Data, Mapped>>> {
+  return toResultStream((left) =>
+    streamLines(sourceAt(url, options as ErasedOptions), left),
+  ) as ResultStream<never>;
+}

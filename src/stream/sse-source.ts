@@ -1,0 +1,27 @@
+import type { ApiSource } from "../api/api-types.ts";
+import { DESCRIBER_KEY, type Describer } from "../api/describer.ts";
+import type { Endpoint } from "../api/endpoint.ts";
+import { scopeOf } from "../client/scope.ts";
+import { sourceAt, type Source } from "./lease.ts";
+import type { ErasedOptions } from "./stream-types.ts";
+
+function endpointSource(api: ApiSource, path: string, input: ErasedOptions | undefined): Source {
+  return {
+    scope: () => scopeOf(api),
+    describe() {
+      const describe = (api as unknown as Record<symbol, Describer | undefined>)[DESCRIBER_KEY];
+      if (!describe)
+        throw new TypeError("the first argument must be a URL, or come from createApi");
+      const key = /^[A-Z]+ /.test(path) ? path : `GET ${path}`;
+      const { events } = (api.endpoints as Record<string, Endpoint>)[key] ?? {};
+      return describe(key, { events, ...input } as ErasedOptions);
+    },
+  };
+}
+
+/** Reads `(url, options)` or `(api, path, input)`, and gives the source and the last argument. */
+export function sseSource([first, second, third]: unknown[]): [source: Source, options: unknown] {
+  return typeof second === "string"
+    ? [endpointSource(first as ApiSource, second, third as ErasedOptions), third]
+    : [sourceAt(first as string, second as ErasedOptions), second];
+}

@@ -1,0 +1,105 @@
+import { ParseError, ValidationError, type FetchError } from "../errors/errors.ts";
+import type { Call, StageResult } from "../pipeline/call.ts";
+import { notify } from "../pipeline/notify.ts";
+import type { Reply } from "../pipeline/transport.ts";
+import { err, ok, type Result } from "../result/result.ts";
+import { connect, type Connection } from "./connect.ts";
+import { report, takeLease, type Source } from "./lease.ts";
+import { parseItem } from "./parse-item.ts";
+import { readEvents, type Resumption } from "./read-events.ts";
+import { mayReconnect, waitToReconnect } from "./reconnect.ts";
+import type { EventSchemas, SseEvent, SseSettings } from "./sse-types.ts";
+
+type Settings = SseSettings & { events?: EventSchemas; validate?: boolean };
+
+const MEDIA_TYPE = "text/event-stream";
+/** A connection that lasted this long was sound, even if it brought no event. */
+const SOUND_AFTER_MS = 5000;
+
+function refuseOtherTypes(call: Call, { status, headers }: Reply): FetchError | undefined {
+  const type = headers.get("content-type")?.split(";")[0]!.trim().toLowerCase() ?? "missing";
+  if (status === 204 || type === MEDIA_TYPE) return undefined;
+  return new ParseError("", undefined, call, status, `${MEDIA_TYPE}: its content type is ${type}`);
+}
+
+/** A header holds bytes, and the id goes as UTF-8. An id that was cleared removes the header. */
+const resumeHeaders = ({ id }: Resumption): Record<string, string | undefined> =>
+  id === undefined
+    ? {}
+    : {
+        "last-event-id":
+          Array.from(new TextEncoder().encode(id), (byte) => String.fromCharCode(byte)).join("") ||
+          undefined,
+      };
+
+/** Gives `undefined` for an event that is to be skipped. */
+async function checkEvent(
+  connection: Connection,
+  event: SseEvent,
+  { events, unknownEvents, validate }: Settings,
+): Promise<StageResult | undefined> {
+  if (events && !Object.hasOwn(events, event.type)) {
+    const issues = [{ message: `event type ${event.type.slice(0, 100)} is not declared` }];
+    return unknownEvents === "error"
+      ? err(new ValidationError(issues, event, undefined, connection.call))
+      : undefined;
+  }
+  const schema = events?.[event.type] ?? "text";
+  if (schema === "text") return ok(event);
+  const parsed = await parseItem(connection, event.data, validate === false ? undefined : schema);
+  return parsed.map((data) => ({ ...event, data }));
+}
+
+/** Gives the events of one connection after another. `onOpen` hears of each that opens. */
+export async function* streamEvents(
+  source: Source,
+  left: AbortSignal,
+  onOpen?: () => void,
+): AsyncGenerator<Result<unknown, unknown>, void> {
+  const resumption: Resumption = {};
+  let reconnects = 0;
+  for (let isFirst = true; ; isFirst = false) {
+    const taken = await takeLease(
+      source,
+      { headers: { accept: MEDIA_TYPE } },
+      { headers: resumeHeaders(resumption), signal: left },
+    );
+    if (!taken.ok) return yield taken;
+    const lease = taken.value;
+    const settings = lease.options as Settings;
+    const [connection, refusal] = await connect(lease, refuseOtherTypes);
+    let failure = refusal ?? undefined;
+    try {
+      if (connection) {
+        const { status, headers } = connection.reply;
+        if (status === 204) return;
+        const openedAt = Date.now();
+        onOpen?.();
+        void notify(settings.onOpen, { status, headers });
+        for await (const event of readEvents(connection, resumption)) {
+          if (event instanceof Error) {
+            failure = event;
+            break;
+          }
+          if (event.data === settings.endMarker) return;
+          reconnects = 0;
+          const checked = await checkEvent(connection, event, settings);
+          if (checked) yield checked.ok ? checked : report(lease, checked.error);
+        }
+        connection.chunks.close();
+        if (Date.now() - openedAt > SOUND_AFTER_MS) reconnects = 0;
+      }
+
+      // A stream that never opened fails as any call does. A drop that can be mended is no Err,
+      // but a failure to mend it is, so that the consumer is not left waiting in the dark.
+      const goesOn = !(isFirst && refusal) && mayReconnect(lease, ++reconnects, failure);
+      if (failure && (refusal || !goesOn)) yield report(lease, failure);
+      if (!goesOn) return;
+      const waited = await waitToReconnect(lease, reconnects, resumption.retry, failure);
+      if (!waited.ok) return yield report(lease, waited.error);
+    } finally {
+      connection?.chunks.close();
+      lease.release();
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import type { ApiSource } from "../api/api-types.ts";
+import type { Client } from "../client/create-client.ts";
+import type { ScopedOptions } from "../client/scope.ts";
+import type { BodyOptions, SharedOptions } from "../pipeline/options.ts";
+import type { Schema } from "../pipeline/validate.ts";
+
+/** Results for `for await`. Nothing is sent until the first is asked for. */
+export interface ResultStream<Item> extends AsyncIterable<Item> {
+  next(): Promise<IteratorResult<Item, undefined>>;
+  /** Closes the connection, also while a `next()` is waiting. */
+  return(): Promise<IteratorResult<Item, undefined>>;
+}
+
+export interface IdleOption {
+  /** The longest silence within a body, in milliseconds. Default: no limit. */
+  idleTimeout?: number | false | undefined;
+}
+
+/** The request options, and what all streams add to them. */
+export interface StreamOptions<Data, Mapped> extends SharedOptions, BodyOptions, IdleOption {
+  /** A client or an API to send through. */
+  client?: Client<Data, Mapped> | ApiSource<unknown, Data, Mapped> | undefined;
+  /** Default: GET. */
+  method?: string | undefined;
+  /** Checks an HttpError's `data`, and gives it its type. */
+  errorSchema?: Schema<Data> | undefined;
+}
+
+/** A stream's options, with their types erased. */
+export type ErasedOptions = ScopedOptions & IdleOption & { client?: object | undefined };

@@ -1,0 +1,178 @@
+import { createClient } from "surefetch";
+import { bearerAuth, cache } from "surefetch/middleware";
+import { ndjson } from "surefetch/stream";
+import { expect, test, vi } from "vitest";
+import { cutShort, json, reply, serve, silence, stall } from "../support/server.ts";
+import { outcomes } from "../support/streams.ts";
+
+async function cached(options, ...handlers) {
+  let count = 0;
+  const counting = (response) => json(++count)(response);
+  const { url, requests } = await serve(...(handlers.length ? handlers : [counting]));
+  const store = cache({ ttl: 60_000, ...options });
+  const client = createClient({ baseUrl: url, retry: 0, middleware: [store] });
+  const get = async (path = "/", callOptions = {}) =>
+    (await client.getJson(path, callOptions)).match(
+      (value) => value,
+      ({ name }) => name,
+    );
+  return { url, requests, store, client, get };
+}
+
+/** A handler that answers when it is told to. */
+function held() {
+  const waiting = [];
+  const handler = (response) => waiting.push(response);
+  const arrived = () => vi.waitFor(() => expect(waiting).not.toEqual([]));
+  return { handler, arrived, answer: (how) => how(waiting.shift()) };
+}
+
+test("it joins identical GETs, serves for ttl, then revalidates by ETag", async () => {
+  const { get, requests } = await cached(
+    {},
+    json("a", 200, { etag: '"1"' }),
+    reply(304),
+    json("b"),
+  );
+  const now = vi.spyOn(Date, "now").mockReturnValue(0);
+  expect([...(await Promise.all([get(), get()])), await get()]).toEqual(["a", "a", "a"]);
+  now.mockReturnValue(60_000);
+  expect([await get(), await get()]).toEqual(["a", "a"]);
+  expect(requests.map(({ headers }) => headers["if-none-match"])).toEqual([undefined, '"1"']);
+  now.mockReturnValue(120_000);
+  expect(await get()).toBe("b");
+});
+
+test("two identities never share a reply, in either order of middleware", async () => {
+  const { url } = await serve((response, { headers }) => json(headers.authorization)(response));
+  for (const arrange of [(list) => list, (list) => list.toReversed()]) {
+    const store = cache({ ttl: 60_000 });
+    const as = async (token) =>
+      (await createClient({ middleware: arrange([bearerAuth({ token }), store]) }).getJson(url))
+        .value;
+    expect([...(await Promise.all([as("a"), as("b")])), await as("c")]).toEqual([
+      "Bearer a",
+      "Bearer b",
+      "Bearer c",
+    ]);
+  }
+});
+
+test.each([
+  ["a failure", reply(500), "HttpError"],
+  ["a cut body", cutShort(), "NetworkError"],
+  ["a cut failure", cutShort(500), "HttpError"],
+  ["no-store", json(1, 200, { "cache-control": "private, no-store" }), 1],
+  ["no-cache", json(1, 200, { "cache-control": "no-cache" }), 1],
+])("%s is shared in flight, and not served later", async (_name, handler, outcome) => {
+  const { get } = await cached({}, handler, json(2));
+  expect([...(await Promise.all([get(), get()])), await get()]).toEqual([outcome, outcome, 2]);
+});
+
+test("it is bounded in bytes, and drops what was used longest ago", async () => {
+  const { get, requests } = await cached({ maxBytes: 25_000 }, json("x".repeat(10_000)));
+  for (const path of ["/a", "/b", "/a", "/c", "/a", "/b"]) await get(path);
+  expect(requests.map(({ url }) => url)).toEqual(["/a", "/b", "/c", "/b"]);
+});
+
+test("a body past the bound, and a stream, pass through", async () => {
+  const large = "x".repeat(500_000);
+  const { get, client, requests } = await cached(
+    { maxBytes: 1000 },
+    json(large),
+    json(large),
+    stall(200, "1\n"),
+  );
+  expect(await Promise.all([get(), get()])).toEqual([large, large]);
+  expect(await outcomes(ndjson("/", { client }), 1)).toEqual([1]);
+  await requests[2].closed;
+});
+
+test("one caller's abort does not reach the others, and the last one's ends the request", async () => {
+  const { handler, arrived, answer } = held();
+  const { get, requests } = await cached({}, handler, silence);
+  const controller = new AbortController();
+  const [first, second] = [get("/", { signal: controller.signal }), get()];
+  await arrived();
+  controller.abort();
+  expect(await first).toBe("AbortError");
+  answer(json(1));
+  expect([await second, await get()]).toEqual([1, 1]);
+  expect(await Promise.all([get("/b", { timeout: 200 }), get("/b", { timeout: 250 })])).toEqual([
+    "TimeoutError",
+    "TimeoutError",
+  ]);
+  await requests[1].closed;
+});
+
+test("a retry does not rejoin the request that hung", async () => {
+  const { get } = await cached({}, silence, json(1));
+  void get();
+  expect(await get("/", { attemptTimeout: 300, retry: { limit: 2, delay: 0 } })).toBe(1);
+});
+
+test("one caller's mutation, or cookie, does not reach the others", async () => {
+  const { client } = await cached({}, json([1], 200, { "set-cookie": "a=1" }));
+  const first = await client.request("/", { as: "bytes" });
+  first.value.fill(0);
+  const second = await client.getJson("/");
+  second.value.push(2);
+  second.headers.set("x", "1");
+  const third = await client.getJson("/");
+  expect([
+    third.value,
+    third.headers.has("x"),
+    first.headers.has("set-cookie"),
+    third.headers.has("set-cookie"),
+  ]).toEqual([[1], false, true, false]);
+});
+
+test("a write drops its URL, and a reply that was on its way", async () => {
+  const { handler, arrived, answer } = held();
+  const { get, client } = await cached(
+    {},
+    json("kept"),
+    json("old"),
+    handler,
+    json(null),
+    json("new"),
+  );
+  await get("/b");
+  await get("/a?page=1");
+  const early = get("/a");
+  await arrived();
+  await client.putJson("/a", 1);
+  answer(json("old"));
+  await early;
+  expect([await get("/a"), await get("/a?page=1"), await get("/b")]).toEqual([
+    "new",
+    "new",
+    "kept",
+  ]);
+});
+
+test("a call can skip it or set its own TTL", async () => {
+  const { get } = await cached({});
+  expect([
+    await get(),
+    await get("/", { cacheTtl: false }),
+    await get("/", { cache: "no-store" }),
+    await get(),
+    await get("/", { cacheTtl: 0 }),
+    await get(),
+  ]).toEqual([1, 2, 3, 1, 4, 4]);
+});
+
+test("it can be invalidated and cleared", async () => {
+  const { get, store, url } = await cached({});
+  const both = async () => [await get("/users/7"), await get("/users-old")];
+  await both();
+  store.invalidate("/users");
+  expect(await both()).toEqual([3, 2]);
+  store.invalidate(/old$/g);
+  store.invalidate(new URL("/users/70", url));
+  expect(await both()).toEqual([3, 4]);
+  store.clear();
+  expect(await both()).toEqual([5, 6]);
+  expect(() => cache({})).toThrow("ttl");
+});

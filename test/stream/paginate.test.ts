@@ -1,0 +1,102 @@
+import { createClient } from "surefetch";
+import { bearerAuth } from "surefetch/middleware";
+import { paginate } from "surefetch/stream";
+import { expect, test } from "vitest";
+import { json, never, reply, serve, stall, thrower } from "../support/server.ts";
+import { outcomes } from "../support/streams.ts";
+import { transport } from "../support/transport.ts";
+
+const page = (value, next) => json(value, 200, { link: `<${next}>; rel="next"` });
+const urlsOf = (requests) => requests.map(({ url }) => url);
+
+test.each([
+  '</a?x=1,2>; rel="prev", </b?x=1,2>; rel="next"',
+  "</b?x=1,2>;REL=Next",
+  '</a>; title="; rel=next, <c>"; rel="next-archive", <b?x=1,2>; rel="last next"',
+])("it follows %s", async (link) => {
+  const { url, requests } = await serve(json(1, 200, { link }), json(2));
+  expect(await outcomes(paginate(url, transport))).toEqual([1, 2]);
+  expect(requests[1].url).toBe("/b?x=1,2");
+});
+
+test("a link is the whole address, but for the client's query", async () => {
+  const { url, requests } = await serve(page(1, "?page=2&size=9"), json(2));
+  const client = createClient({ baseUrl: `${url}/v1?token=t`, query: { key: "k", size: 5 } });
+  await outcomes(paginate("/{what}", { client, params: { what: "items" }, query: { first: 1 } }));
+  expect(urlsOf(requests)).toEqual([
+    "/v1/items?token=t&key=k&size=5&first=1",
+    "/v1/items?page=2&size=9&token=t&key=k",
+  ]);
+});
+
+test("a relative link starts from where the redirects ended", async () => {
+  const { url, requests } = await serve(
+    reply(302, "", { location: "/moved/1" }),
+    page(1, "2"),
+    json(2),
+  );
+  await outcomes(paginate(url, transport));
+  expect(requests[2].url).toBe("/moved/2");
+});
+
+test("next may give a URL, a query or a body", async () => {
+  const { url, requests } = await serve(json(1), json(2), json(3), json(4));
+  const next = async (value) =>
+    ({ 1: "/two", 2: { query: { after: 2 } }, 3: { body: { after: 3 } } })[value];
+  expect(
+    await outcomes(
+      paginate(url, { method: "POST", body: {}, query: { q: "a" }, next, ...transport }),
+    ),
+  ).toEqual([1, 2, 3, 4]);
+  expect(requests.map((seen) => seen.url + seen.body)).toEqual([
+    "/?q=a{}",
+    "/two{}",
+    "/?q=a&after=2{}",
+    '/?q=a{"after":3}',
+  ]);
+});
+
+test("it stops at a repeated URL, at maxPages and at an Err", async () => {
+  const loop = await serve(page(1, "/b"), page(2, "/a?y=2&x=1#top"));
+  expect(await outcomes(paginate(`${loop.url}/a?x=1&y=2`, transport))).toEqual([1, 2]);
+  const endless = await serve((response, { url }) => page(0, `${url}x`)(response));
+  expect(await outcomes(paginate(endless.url, { maxPages: 3, ...transport }))).toEqual([0, 0, 0]);
+  expect(endless.requests).toHaveLength(3);
+  const broken = await serve(page(1, "/b"), reply(404), page(1, "http://["));
+  expect(await outcomes(paginate(broken.url, transport))).toEqual([1, "HttpError"]);
+  expect(await outcomes(paginate(broken.url, transport))).toEqual([1, "RequestError"]);
+});
+
+test("a next that throws or hangs is an Err", async () => {
+  const { url } = await serve(json(1));
+  expect(await outcomes(paginate(url, { next: thrower("no"), ...transport }))).toEqual([
+    1,
+    "CallbackError",
+  ]);
+  expect(await outcomes(paginate(url, { next: never, timeout: 500, ...transport }))).toEqual([
+    1,
+    "TimeoutError",
+  ]);
+});
+
+test("the timeout covers reading a page", async () => {
+  const { url } = await serve(stall());
+  expect(await outcomes(paginate(url, { timeout: 50, ...transport }))).toEqual(["TimeoutError"]);
+});
+
+test("no credential reaches another origin", async () => {
+  const other = await serve(page(2, "/more"), json(3));
+  const { url } = await serve(page(1, `${other.url}/two`));
+  const client = createClient({
+    headers: { "x-key": "secret" },
+    query: { key: "secret" },
+    onRequest: ({ headers }) => headers.set("cookie", "secret"),
+    middleware: [bearerAuth({ token: "secret" })],
+  });
+  expect(await outcomes(paginate(url, { client }))).toEqual([1, "RequestError"]);
+  expect(other.requests).toEqual([]);
+  expect(await outcomes(paginate(url, { client, allowOtherOrigins: true }))).toEqual([1, 2, 3]);
+  expect(JSON.stringify(other.requests.map((seen) => [seen.url, seen.headers]))).not.toContain(
+    "secret",
+  );
+});

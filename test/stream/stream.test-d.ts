@@ -1,0 +1,64 @@
+import { createClient, type FetchError } from "surefetch";
+import { createApi, typed } from "surefetch/api";
+import { ndjson, paginate, sse, subscribeSse, type SseEvent } from "surefetch/stream";
+import * as v from "valibot";
+import { expectTypeOf, test } from "vitest";
+
+const User = v.object({ name: v.string() });
+const api = createApi(
+  {
+    "GET /rooms/{id}": { events: { joined: User } },
+    "POST /chat": { body: typed<{ prompt: string }>(), events: { message: "text" } },
+  },
+  {},
+);
+
+test("events are a union on type, or text", async () => {
+  for await (const [event, err] of sse("/", {
+    events: { joined: User, left: v.number(), note: "text" },
+  })) {
+    if (err) expectTypeOf(err).toEqualTypeOf<FetchError>();
+    else if (event.type === "joined") expectTypeOf(event.data).toEqualTypeOf<{ name: string }>();
+    else if (event.type === "note") expectTypeOf(event.data).toBeString();
+    else expectTypeOf(event.data).toBeNumber();
+  }
+  for await (const [event, err] of sse("/"))
+    if (!err) expectTypeOf(event).toEqualTypeOf<SseEvent>();
+  await subscribeSse("/", {
+    events: { joined: User },
+    onEvent: ({ data }) => expectTypeOf(data.name).toBeString(),
+  });
+});
+
+test("an endpoint types its stream", async () => {
+  for await (const [event, err] of sse(api, "/rooms/{id}", {
+    params: { id: 1 },
+    reconnect: false,
+  })) {
+    if (!err) expectTypeOf(event).toEqualTypeOf<SseEvent<"joined", { name: string }>>();
+  }
+  await subscribeSse(api, "POST /chat", {
+    body: { prompt: "" },
+    onEvent: ({ data }) => expectTypeOf(data).toBeString(),
+  });
+  for await (const [event, err] of sse(createApi({ baseUrl: "/" }), "/any", { reconnect: false })) {
+    if (!err) expectTypeOf(event).toEqualTypeOf<SseEvent>();
+  }
+  // @ts-expect-error no parameter
+  sse(api, "/rooms/{id}");
+  // @ts-expect-error not a GET
+  sse(api, "/chat");
+});
+
+test("lines and pages take a schema's type, and a client's error", async () => {
+  const client = createClient({ mapError: () => ({ mine: true }) });
+  for await (const [user, err] of ndjson("/", { client, schema: User })) {
+    if (err) expectTypeOf(err).toEqualTypeOf<{ mine: boolean }>();
+    else expectTypeOf(user.name).toBeString();
+  }
+  for await (const page of paginate("/", { client: api, schema: User, next: ({ name }) => name })) {
+    if (page.ok) expectTypeOf(page.headers).toEqualTypeOf<Headers>();
+  }
+  // @ts-expect-error a page has no such field
+  paginate("/", { schema: User, next: (page) => page.cursor });
+});
