@@ -46,6 +46,17 @@ const bundles: Bundle[] = [
       without: /run-pipeline|neverthrow/,
     }),
   ),
+  { imports: { "surefetch/query": "*" }, budget: 9500, without: /neverthrow|create-api/ },
+  {
+    imports: { "surefetch/query": "*", "surefetch/react": "*" },
+    budget: 10_500,
+    without: /neverthrow|vue/,
+  },
+  {
+    imports: { "surefetch/query": "*", "surefetch/vue": "*" },
+    budget: 10_500,
+    without: /neverthrow|react/,
+  },
   { imports: { "fetch-safe": "{ getJson }" } },
   { imports: { "up-fetch": "{ up }" } },
   { imports: { ofetch: "{ ofetch }" } },

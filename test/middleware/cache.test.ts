@@ -2,13 +2,11 @@ import { createClient } from "surefetch";
 import { bearerAuth, cache } from "surefetch/middleware";
 import { ndjson } from "surefetch/stream";
 import { expect, test, vi } from "vitest";
-import { cutShort, json, reply, serve, silence, stall } from "../support/server.ts";
+import { counting, cutShort, held, json, reply, serve, silence, stall } from "../support/server.ts";
 import { outcomes } from "../support/streams.ts";
 
 async function cached(options, ...handlers) {
-  let count = 0;
-  const counting = (response) => json(++count)(response);
-  const { url, requests } = await serve(...(handlers.length ? handlers : [counting]));
+  const { url, requests } = await serve(...(handlers.length ? handlers : [counting()]));
   const store = cache({ ttl: 60_000, ...options });
   const client = createClient({ baseUrl: url, retry: 0, middleware: [store] });
   const get = async (path = "/", callOptions = {}) =>
@@ -17,14 +15,6 @@ async function cached(options, ...handlers) {
       ({ name }) => name,
     );
   return { url, requests, store, client, get };
-}
-
-/** A handler that answers when it is told to. */
-function held() {
-  const waiting = [];
-  const handler = (response) => waiting.push(response);
-  const arrived = () => vi.waitFor(() => expect(waiting).not.toEqual([]));
-  return { handler, arrived, answer: (how) => how(waiting.shift()) };
 }
 
 test("it joins identical GETs, serves for ttl, then revalidates by ETag", async () => {

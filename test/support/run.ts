@@ -28,3 +28,24 @@ export function scratchFolder() {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }
+
+/** Starts a long-running command, and waits until its output matches `ready`. */
+export async function start(command, args, ready, options = {}) {
+  const child = spawn(command, args, { cwd: root, stdio: ["ignore", "pipe", "pipe"], ...options });
+  const exited = once(child, "close");
+  let output = "";
+  const match = await new Promise((resolve, reject) => {
+    const listen = (chunk) => {
+      const found = ready.exec((output += chunk));
+      if (found) resolve(found);
+    };
+    child.stdout.on("data", listen);
+    child.stderr.on("data", listen);
+    exited.then(() => reject(new Error(`${command} ended early: ${output}`)), reject);
+  });
+  return {
+    match,
+    output: () => output,
+    stop: async (signal) => void (child.kill(signal), await exited),
+  };
+}

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 
 /**
  * Starts a server on loopback for one test. Request `n` goes to handler `n`, and the last handler
@@ -87,6 +87,23 @@ export const inPieces =
     }
     response.end();
   };
+
+/** Answers 1, 2, 3 and so on. */
+export function counting() {
+  let count = 0;
+  return (response) => json(++count)(response);
+}
+
+/** A handler that answers, oldest request first, when it is told to. */
+export function held() {
+  const waiting = [];
+  const arrived = (count = 1) => vi.waitFor(() => expect(waiting).toHaveLength(count));
+  return {
+    handler: (response) => waiting.push(response),
+    arrived,
+    answer: (how) => how(waiting.shift()),
+  };
+}
 
 export const formOf = ({ bytes, headers }) => new Response(bytes, { headers }).formData();
 

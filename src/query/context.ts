@@ -1,0 +1,68 @@
+import { isServer, QueryClient, type Query } from "@tanstack/query-core";
+import type { ErasedInput } from "../api/describer.ts";
+import { runInScope } from "../client/run-in-scope.ts";
+import { scopeOf } from "../client/scope.ts";
+import type { CallInfo } from "../errors/call-error.ts";
+import type { FetchError } from "../errors/errors.ts";
+import type { CallPlan } from "../pipeline/call.ts";
+import { err, type Result } from "../result/result.ts";
+import type { Owner } from "./keys.ts";
+import { nameApi } from "./name-api.ts";
+import type { QueriesOptions } from "./query-types.ts";
+import { Sweeper } from "./sweeper.ts";
+
+export interface ErasedApi {
+  call(key: string, input?: ErasedInput): Promise<Result<unknown, unknown>>;
+}
+
+/** What the parts of one `createQueries` share. */
+export class Context {
+  readonly api: ErasedApi;
+  readonly settings: QueriesOptions;
+  readonly owner: Owner;
+  readonly ownClient: QueryClient;
+  readonly sweeper: Sweeper | undefined;
+  #adopted: WeakRef<QueryClient>[] = [];
+
+  constructor(api: ErasedApi, settings: QueriesOptions) {
+    this.api = api;
+    this.settings = settings;
+    this.owner = [
+      "surefetch",
+      settings.name ?? nameApi(api, settings.queryClient),
+      settings.scope ?? null,
+    ];
+    this.ownClient = (settings.queryClient as QueryClient | undefined) ?? new QueryClient();
+    this.sweeper = isServer ? new Sweeper(this.owner, settings.gcTime) : undefined;
+  }
+
+  /** Notes a provider's client that hooks are mounted under, so that the methods reach it too. */
+  adopt(client: QueryClient): void {
+    if (this.clients().includes(client)) return;
+    this.#adopted = [new WeakRef(client), ...this.#adopted.filter((each) => each.deref())];
+  }
+
+  /** Every client that holds our entries. The first is the one to read and fetch through. */
+  clients(): [QueryClient, ...QueryClient[]] {
+    const adopted = this.#adopted.flatMap((each) => each.deref() ?? []);
+    return (
+      this.settings.queryClient ? [this.ownClient, ...adopted] : [...adopted, this.ownClient]
+    ) as [QueryClient];
+  }
+
+  /** An Err as the API itself would give it, through its `mapError`. */
+  fail(key: string, makeError: (call: CallInfo) => FetchError): Promise<Result<never, unknown>> {
+    const [method = "", url = ""] = String(key).split(/ (.*)/s);
+    return runInScope(scopeOf(this.api), () => ({
+      plan: { method, route: url } as CallPlan,
+      options: [],
+      run: async () => err(makeError({ method, url, attempts: 0 })),
+    })) as Promise<Result<never, unknown>>;
+  }
+}
+
+export const findEntry = (client: QueryClient, queryKey: readonly unknown[]): Query | undefined =>
+  client.getQueryCache().get(client.defaultQueryOptions({ queryKey }).queryHash);
+
+/** Where `createQueries` keeps its Context, for the hooks. */
+export const CONTEXT_KEY: symbol = /* @__PURE__ */ Symbol.for("surefetch.queries");

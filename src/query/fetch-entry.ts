@@ -1,0 +1,101 @@
+import type { Query, QueryClient, QueryObserverOptions } from "@tanstack/query-core";
+import type { ErasedInput } from "../api/describer.ts";
+import { AbortError, RequestError } from "../errors/errors.ts";
+import { onAbort } from "../pipeline/on-abort.ts";
+import { err, ok, type Result } from "../result/result.ts";
+import type { Context } from "./context.ts";
+import { buildEntry, hold } from "./entries.ts";
+import { queryOptions, type ErasedOptions } from "./query-options.ts";
+import type { FetchLifetimes } from "./query-types.ts";
+
+type Outcome = Result<unknown, unknown>;
+
+// By its message, since the client may come from another copy of TanStack.
+const isCancellation = (thrown: unknown): boolean =>
+  thrown instanceof Error && thrown.message === "CancelledError";
+
+/** Starts the entry's request, or joins it. Gives `undefined` if it is cancelled. */
+async function load(
+  client: QueryClient,
+  query: Query,
+  options: ErasedOptions,
+): Promise<Outcome | undefined> {
+  const release = hold(client, options);
+  // A component can wait until the browser is online. A call must end within its timeout.
+  if (query.state.fetchStatus === "paused") void query.cancel({ silent: true });
+  try {
+    return ok(
+      await query.fetch(
+        client.defaultQueryOptions({ ...(options as QueryObserverOptions), networkMode: "always" }),
+      ),
+    );
+  } catch (thrown) {
+    return isCancellation(thrown) ? undefined : err(thrown);
+  } finally {
+    release();
+  }
+}
+
+/** The request is shared, so a caller's signal ends only that caller's wait. */
+const unlessAborted = (
+  pending: Promise<Outcome | undefined>,
+  signal: AbortSignal | null | undefined,
+): Promise<Outcome | undefined> =>
+  new Promise((resolve, reject) => {
+    const stopListening = signal && onAbort(signal, () => resolve(undefined));
+    pending.then(resolve, reject).finally(stopListening);
+  });
+
+async function read(
+  context: Context,
+  key: string,
+  input: ErasedInput | undefined,
+  own: FetchLifetimes,
+): Promise<Outcome | undefined> {
+  if (input?.signal?.aborted) return undefined;
+  const [client] = context.clients();
+  const options = queryOptions(context, key, input, own);
+  const query = buildEntry(client, options);
+  const touch = (): void => context.sweeper?.touch(query, own.gcTime);
+  touch();
+
+  const { data, error, status, errorUpdatedAt, isInvalidated } = query.state;
+  const hasFailed = status === "error" && errorUpdatedAt > 0;
+  if (
+    hasFailed &&
+    Date.now() - errorUpdatedAt < (own.errorTime ?? context.settings.errorTime ?? 5000)
+  ) {
+    return data === undefined ? err(error) : ok(data);
+  }
+  const { staleTime } = client.defaultQueryOptions(options as QueryObserverOptions);
+  if (!query.isStaleByTime(typeof staleTime === "function" ? staleTime(query) : staleTime))
+    return ok(data);
+
+  const loading = load(client, query, options).finally(touch);
+  // Old data will do for now, but not data that is known to be wrong. TanStack marks a failed
+  // entry as invalidated too.
+  return data !== undefined && (!isInvalidated || hasFailed)
+    ? ok(data)
+    : unlessAborted(loading, input?.signal);
+}
+
+/** `queries.fetch`. It never rejects. */
+export async function fetchEntry(
+  context: Context,
+  key: string,
+  input?: ErasedInput,
+  own?: FetchLifetimes,
+): Promise<Outcome> {
+  try {
+    return (
+      (await read(context, key, input, own ?? {})) ??
+      (await context.fail(
+        key,
+        (call) =>
+          new AbortError(input?.signal?.reason ?? "its cache entry was removed or cancelled", call),
+      ))
+    );
+  } catch (thrown) {
+    return context.fail(key, (call) => new RequestError(thrown, call));
+  }
+}

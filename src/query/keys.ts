@@ -1,0 +1,92 @@
+import { partialMatchKey } from "@tanstack/query-core";
+import type { ErasedInput } from "../api/describer.ts";
+import { headerMap } from "../client/merge-options.ts";
+import { redactUrl } from "../errors/redact-url.ts";
+import { encodeQuery } from "../pipeline/encode-query.ts";
+import { isUnder } from "../pipeline/is-under.ts";
+import type { HeadersInput, QueryInput } from "../pipeline/options.ts";
+import { fingerprint, pairsToRecord, toKeyData } from "./to-key-data.ts";
+
+/** The start of every key of one API and scope. */
+export type Owner = readonly ["surefetch", api: string, scope: string | number | null];
+
+/** A list of pages ends in `"pages"`, since its data has another shape. */
+export type EntryKey = readonly [...Owner, endpoint: string, input: KeyInput, pages?: "pages"];
+
+type KeyInput = Record<string, unknown> & { params?: Record<string, unknown> };
+
+const unlessEmpty = (record: object): object | undefined =>
+  Object.values(record).some((value) => value !== undefined) ? record : undefined;
+
+export const queryToRecord = (query: QueryInput = {}): object =>
+  Symbol.iterator in Object(query) ? pairsToRecord(encodeQuery(query)) : (query as object);
+
+export const headersToRecord = (headers: HeadersInput | undefined): object =>
+  Object.fromEntries(headerMap(headers));
+
+/** The parts of an input that decide the reply. */
+function toKeyInput(
+  key: string,
+  { params, query, headers, body, form, as, baseUrl }: ErasedInput = {},
+): KeyInput {
+  const search = /\?([^#]*)/.exec(key)?.[1];
+  const ownHeaders = unlessEmpty(headersToRecord(headers));
+  // An id from a router is a string and one from a reply is a number, and they name one thing.
+  const texts = Object.entries(params ?? {}).map(([name, value]) => [
+    name,
+    typeof value === "number" || typeof value === "bigint" ? `${value}` : value,
+  ]);
+  return toKeyData({
+    params: unlessEmpty(Object.fromEntries(texts)),
+    query: unlessEmpty(queryToRecord(query ?? undefined)),
+    search: search ? queryToRecord(search) : undefined,
+    headers: ownHeaders && fingerprint(toKeyData(ownHeaders)),
+    baseUrl: baseUrl && fingerprint(`${baseUrl}`),
+    body,
+    form,
+    as,
+  }) as KeyInput;
+}
+
+export const entryKey = (owner: Owner, key: string, input: ErasedInput | undefined): EntryKey => [
+  ...owner,
+  redactUrl(key),
+  toKeyInput(key, input ?? undefined),
+];
+
+const PLACEHOLDER = /{([^}]+)}|^:([a-z_]\w*)/gi;
+
+/** Whether a path or a RegExp covers an entry's path, as declared or with its parameters in place. */
+function covers(target: string | RegExp, [, , , endpoint, { params = {} }]: EntryKey): boolean {
+  const template = endpoint.replace(/^\S+ /, "");
+  const wanted = typeof target === "string" ? target.split("/") : [];
+  const filled = (encode: (text: string) => string): string =>
+    template
+      .split("/")
+      .map((segment, index) =>
+        segment.replace(PLACEHOLDER, (placeholder, braced?: string, bare?: string) => {
+          const value = params[(braced ?? bare)!];
+          // The key does not show a parameter that is a secret, so that one may be any.
+          return typeof value === "string"
+            ? encode(value.replace(/\p{Cs}/gu, "\ufffd"))
+            : (wanted[index] ?? placeholder);
+        }),
+      )
+      .join("/");
+  return [template, filled(encodeURIComponent), filled(String)].some((path) =>
+    typeof target === "string" ? isUnder(path, target) : path.search(target) >= 0,
+  );
+}
+
+/** Makes the test for the keys that a target covers. With no target, that is all of the owner's. */
+export function matcher(
+  owner: Owner,
+  target?: string | RegExp,
+  input?: ErasedInput,
+): (queryKey: readonly unknown[]) => boolean {
+  const isKey = typeof target === "string" && /^[A-Z]+ /.test(target);
+  const start = isKey ? entryKey(owner, target, input) : owner;
+  return (queryKey) =>
+    partialMatchKey(queryKey, start) &&
+    (isKey || target === undefined || covers(target, queryKey as EntryKey));
+}

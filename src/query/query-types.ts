@@ -1,0 +1,183 @@
+import type { DataTag, InfiniteData, QueryClient } from "@tanstack/query-core";
+import type { OneOf } from "../api/api-types.ts";
+import type { EndpointAt, EndpointKey, Holding } from "../api/endpoint.ts";
+import type { CallOptions, EndpointInput } from "../api/input-types.ts";
+import type { EndpointError, EndpointOutput } from "../api/result-types.ts";
+import type { JsonRequestOptions } from "../client/call-types.ts";
+import type { Result } from "../result/result.ts";
+
+// Each of these serves an API with endpoints, by `Key`, and one without, by the type argument `T`.
+
+export type KeyIn<E, Key> = {} extends E ? EndpointKey : OneOf<Key, keyof E>;
+
+export type InputOf<E, Key, T> = {} extends E
+  ? JsonRequestOptions<T>
+  : E extends Holding<Key, infer Endpoint>
+    ? EndpointInput<Key, Endpoint> & CallOptions
+    : unknown;
+
+export type DataOf<E, Key, T> = {} extends E ? T : EndpointOutput<Key, EndpointAt<E, Key>>;
+
+export type FailureOf<E, Key, Data, Mapped> = EndpointError<EndpointAt<E, Key>, Data, Mapped>;
+
+/** An input, which is required only when something in it is, and then `Options`. */
+export type InputThen<Input, Options> = {} extends Input
+  ? [input?: Input, options?: Options]
+  : [input: Input, options?: Options];
+
+/** An input that other arguments follow. */
+type GivenInput<Input> = {} extends Input ? Input | undefined : Input;
+
+/** A mutation's argument. */
+export type Variables<Input> = {} extends Input ? Input | void : Input;
+
+/** How long entries last, in milliseconds. */
+export interface Lifetimes {
+  /** How long data is fresh. Default: 0. */
+  staleTime?: number | undefined;
+  /** How long an unused entry is kept. Default: 5 minutes. */
+  gcTime?: number | undefined;
+}
+
+export interface FetchLifetimes extends Lifetimes {
+  /** How long `fetch` remembers a failure, and does not ask again. Default: 5000. */
+  errorTime?: number | undefined;
+}
+
+/** The options of `createQueries`. */
+export interface QueriesOptions extends FetchLifetimes {
+  /** Keeps entries apart, by user or tenant. It is written into keys. */
+  scope?: string | number | undefined;
+  /** Names the API in keys. Give one where a server and a browser set the API up differently. */
+  name?: string | undefined;
+  /** A TanStack QueryClient, from any of its packages. Default: a new one. */
+  queryClient?: { getQueryCache(): unknown } | undefined;
+}
+
+/** A path and all below it, a RegExp on the path, or an endpoint's key. */
+export type Target<E> = `/${string}` | RegExp | ({} extends E ? EndpointKey : keyof E);
+
+type Invalidation<E> = Target<E> | readonly [key: Target<E>, input: object];
+
+// These name none of TanStack's classes, since each of its packages may have a copy of its own.
+// `retry` is always false. Its type is how TanStack's hooks learn the type of our errors.
+interface TanStackOptions<Failure> {
+  retry: false | ((failureCount: number, error: Failure) => boolean);
+}
+
+export interface QueryOptions<
+  Value,
+  Failure,
+  Stored = Value,
+  Context = unknown,
+> extends TanStackOptions<Failure> {
+  queryKey: DataTag<readonly unknown[], Stored, Failure>;
+  queryFn: (context: { signal: AbortSignal } & Context) => Promise<Value>;
+  staleTime?: number;
+  gcTime?: number;
+}
+
+export interface Paging<Page, Cursor> {
+  initialPageParam: Cursor;
+  getNextPageParam: (last: Page, all: Page[], lastCursor: Cursor) => Cursor | null | undefined;
+  getPreviousPageParam?: (
+    first: Page,
+    all: Page[],
+    firstCursor: Cursor,
+  ) => Cursor | null | undefined;
+}
+
+export interface MutationOptions<Value, Failure, Input> extends TanStackOptions<Failure> {
+  mutationKey: readonly unknown[];
+  mutationFn: (input: Input) => Promise<Value>;
+}
+
+/** Changes an entry that has data, until the write that it belongs to fails. */
+type Update<E> = <T = unknown, Key extends string = string>(
+  key: KeyIn<E, Key>,
+  input: GivenInput<InputOf<E, Key, T>>,
+  change: (data: DataOf<E, Key, T>) => NoInfer<DataOf<E, Key, T>>,
+) => void;
+
+/** What a write does to the cache. */
+export interface WriteEffects<E, Value, Input> {
+  /** What to invalidate after a success. `[key, input]` narrows a key. */
+  invalidates?:
+    | readonly Invalidation<E>[]
+    | ((value: Value, input: Input) => readonly Invalidation<E>[])
+    | undefined;
+  /** Shows the write before it is answered. A `change` must be pure, as it may run again. */
+  optimistic?: ((input: Input, update: Update<E>) => void) | undefined;
+}
+
+/** A cache of an API's replies. */
+export interface Queries<E = {}, Data = unknown, Mapped = never> {
+  /** The TanStack client, for its provider, devtools and hydration. */
+  readonly queryClient: QueryClient;
+  /** Gives fresh data from memory, stale data at once while it is refreshed, or else the reply. */
+  readonly fetch: <T = unknown, Key extends string = string>(
+    key: KeyIn<E, Key>,
+    ...rest: InputThen<InputOf<E, Key, T>, FetchLifetimes>
+  ) => Promise<Result<DataOf<E, Key, T>, FailureOf<E, Key, Data, Mapped>>>;
+  /** The data in memory, if there is any. */
+  readonly getData: <T = unknown, Key extends string = string>(
+    key: KeyIn<E, Key>,
+    ...rest: InputThen<InputOf<E, Key, T>, never>
+  ) => DataOf<E, Key, T> | undefined;
+  /** Stores data, or what a function makes of the present data. */
+  readonly setData: <T = unknown, Key extends string = string>(
+    key: KeyIn<E, Key>,
+    input: GivenInput<InputOf<E, Key, T>>,
+    data: NoInfer<
+      | DataOf<E, Key, T>
+      | ((present: DataOf<E, Key, T> | undefined) => DataOf<E, Key, T> | undefined)
+    >,
+  ) => void;
+  /** Tells of each new value or failure, until the function that it returns is called. */
+  readonly subscribe: <T = unknown, Key extends string = string>(
+    key: KeyIn<E, Key>,
+    input: GivenInput<InputOf<E, Key, T>>,
+    listener: (result: Result<DataOf<E, Key, T>, FailureOf<E, Key, Data, Mapped>>) => unknown,
+  ) => () => void;
+  /** Marks entries out of date, and resolves when those in use have been fetched again. */
+  readonly invalidate: (target?: Target<E>, input?: object) => Promise<void>;
+  /** Forgets entries, and drops the answers that are on their way to them. */
+  readonly remove: (target: Target<E>, input?: object) => void;
+  /** Forgets every entry of this API and scope. */
+  readonly clear: () => void;
+  /** The TanStack query key. */
+  readonly key: <T = unknown, Key extends string = string>(
+    key: KeyIn<E, Key>,
+    ...rest: InputThen<InputOf<E, Key, T>, never>
+  ) => DataTag<readonly unknown[], DataOf<E, Key, T>, FailureOf<E, Key, Data, Mapped>>;
+  /** Options for `useQuery`, `useSuspenseQuery` and `prefetchQuery`, in any framework. */
+  readonly options: <T = unknown, Key extends string = string>(
+    key: KeyIn<E, Key>,
+    ...rest: InputThen<InputOf<E, Key, T>, Lifetimes>
+  ) => NoInfer<QueryOptions<DataOf<E, Key, T>, FailureOf<E, Key, Data, Mapped>>>;
+  /** Options for `useInfiniteQuery`. `inputAt` puts the cursor wherever the endpoint takes it. */
+  readonly infiniteOptions: <T = unknown, Cursor = unknown, Key extends string = string>(
+    key: KeyIn<E, Key>,
+    inputAt: (cursor: NoInfer<Cursor>) => InputOf<E, Key, T>,
+    options: Paging<DataOf<E, Key, T>, Cursor> & Lifetimes,
+  ) => NoInfer<
+    QueryOptions<
+      DataOf<E, Key, T>,
+      FailureOf<E, Key, Data, Mapped>,
+      InfiniteData<DataOf<E, Key, T>, Cursor>,
+      { pageParam: Cursor }
+    > &
+      Paging<DataOf<E, Key, T>, Cursor>
+  >;
+  /** Options for `useMutation`, whose argument is the endpoint's input. */
+  readonly mutationOptions: <T = unknown, Key extends string = string>(
+    key: KeyIn<E, Key>,
+    effects?: WriteEffects<E, DataOf<E, Key, T>, InputOf<E, Key, T>>,
+  ) => NoInfer<
+    MutationOptions<
+      DataOf<E, Key, T>,
+      FailureOf<E, Key, Data, Mapped>,
+      Variables<InputOf<E, Key, T>>
+    >
+  >;
+}

@@ -1,0 +1,66 @@
+import { tagOf } from "../pipeline/encode-body.ts";
+
+const SECRET_NAME =
+  /token|secret|passw|pwd|api.?key|access.?key|^key$|^auth$|authoriz|credential|session|signature|cookie|jwt/i;
+
+const serials = new WeakMap<object, number>();
+
+/** A 64-bit FNV-1a hash. It tells values apart in a key, which is shown and stored, without them. */
+export function fingerprint(data: unknown): string {
+  let hash = 0xcbf2_9ce4_8422_2325n;
+  for (const byte of new TextEncoder().encode(JSON.stringify(data)))
+    hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100_0000_01b3n);
+  return `#${hash.toString(36)}`;
+}
+
+function recordToKeyData(record: object): object {
+  const fields = Object.entries(record).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(
+    fields
+      .sort(([a], [b]) => (a < b ? -1 : 1))
+      .map(([name, value]) => [
+        // `$` marks our own tags, and TanStack's hashing would lose a `__proto__`.
+        /^\$|^__proto__$/.test(name) ? `$${name}` : name,
+        SECRET_NAME.test(name) ? { $hidden: fingerprint(toKeyData(value)) } : toKeyData(value),
+      ]),
+  );
+}
+
+/** Pairs as a record, in which a name that repeats has a list. */
+export const pairsToRecord = (pairs: URLSearchParams | FormData): object =>
+  Object.fromEntries(
+    [...pairs.keys()].map((name) => {
+      const values = pairs.getAll(name);
+      return [name, values.length > 1 ? values : values[0]];
+    }),
+  );
+
+/** Any value as JSON that survives hydration, and in which different values stay different. */
+export function toKeyData(value: unknown): unknown {
+  if (
+    value === null ||
+    typeof value === "string" ||
+    typeof value === "boolean" ||
+    Number.isFinite(value)
+  )
+    return value;
+  if (typeof value !== "object") return { [`$${typeof value}`]: String(value) };
+  if (Array.isArray(value)) return Array.from(value, toKeyData);
+  const tag = tagOf(value);
+  const { toJSON } = value as { toJSON?: unknown };
+  if (typeof toJSON === "function") return { [`$${tag}`]: toKeyData(toJSON.call(value)) };
+  if (tag === "Object") return recordToKeyData(value);
+  if (tag === "URLSearchParams" || tag === "FormData")
+    return { [`$${tag}`]: recordToKeyData(pairsToRecord(value as FormData)) };
+  if (ArrayBuffer.isView(value) || tag === "ArrayBuffer")
+    return {
+      $bytes: fingerprint([
+        ...(tag === "ArrayBuffer" ? new Uint8Array(value as ArrayBuffer) : (value as Uint8Array)),
+      ]),
+    };
+  if (Symbol.iterator in value)
+    return { [`$${tag}`]: Array.from(value as Iterable<unknown>, toKeyData) };
+  // A file cannot be read here, so it equals only itself.
+  if (!serials.has(value)) serials.set(value, Math.random());
+  return { [`$${tag}`]: serials.get(value) };
+}

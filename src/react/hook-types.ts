@@ -1,0 +1,91 @@
+import type {
+  MutateOptions,
+  UseMutationOptions,
+  UseMutationResult,
+  UseQueryOptions,
+  UseQueryResult,
+} from "@tanstack/react-query";
+import type { Method } from "../api/endpoint.ts";
+import type { GetCallbacks, MutateAsync, PathIn, Reserved } from "../query/hook-types.ts";
+import type {
+  DataOf,
+  FailureOf,
+  InputOf,
+  InputThen,
+  Variables,
+  WriteEffects,
+} from "../query/query-types.ts";
+import type { Result } from "../result/result.ts";
+
+type GetOptions<Value, Failure, Selected> = Omit<
+  UseQueryOptions<Value, Failure, Selected>,
+  Reserved
+> &
+  GetCallbacks<Value, Failure>;
+
+type GetState<Selected, Failure> = UseQueryResult<Selected, Failure> & {
+  /** The latest outcome, or `undefined` until there is one. */
+  readonly result: Result<Selected, Failure> | undefined;
+  /** Marks this entry out of date, and resolves when it has been fetched again. */
+  readonly invalidate: () => Promise<void>;
+};
+
+type WriteOptions<E, Value, Failure, Input, Saved> = Omit<
+  UseMutationOptions<Value, Failure, Input, Saved>,
+  Reserved | "mutationKey"
+> &
+  WriteEffects<E, Value, Input>;
+
+type WithoutMutateAsync<State> = State extends unknown ? Omit<State, "mutateAsync"> : never;
+
+type WriteState<Value, Failure, Input, Saved> = WithoutMutateAsync<
+  UseMutationResult<Value, Failure, Input, Saved>
+> & {
+  readonly mutateAsync: MutateAsync<
+    Value,
+    Failure,
+    Input,
+    MutateOptions<Value, Failure, Input, Saved>
+  >;
+};
+
+type WriteHook<E, M extends Method, Data, Mapped> = <
+  T = unknown,
+  Path extends string = string,
+  Saved = unknown,
+>(
+  path: PathIn<E, M, Path>,
+  options?: WriteOptions<
+    E,
+    DataOf<E, `${M} ${Path}`, T>,
+    FailureOf<E, `${M} ${Path}`, Data, Mapped>,
+    InputOf<E, `${M} ${Path}`, T>,
+    Saved
+  >,
+) => WriteState<
+  DataOf<E, `${M} ${Path}`, T>,
+  FailureOf<E, `${M} ${Path}`, Data, Mapped>,
+  Variables<InputOf<E, `${M} ${Path}`, T>>,
+  Saved
+>;
+
+/** React hooks for one API, typed by path. */
+export interface Hooks<E = {}, Data = unknown, Mapped = never> {
+  /** `useQuery` for a GET. */
+  readonly useGet: <
+    T = unknown,
+    Path extends string = string,
+    Selected = DataOf<E, `GET ${Path}`, T>,
+  >(
+    path: PathIn<E, "GET", Path>,
+    ...rest: InputThen<
+      InputOf<E, `GET ${Path}`, T>,
+      GetOptions<DataOf<E, `GET ${Path}`, T>, FailureOf<E, `GET ${Path}`, Data, Mapped>, Selected>
+    >
+  ) => GetState<NoInfer<Selected>, FailureOf<E, `GET ${Path}`, Data, Mapped>>;
+  /** `useMutation` for a POST. Its `mutate` takes the endpoint's input. */
+  readonly usePost: WriteHook<E, "POST", Data, Mapped>;
+  readonly usePut: WriteHook<E, "PUT", Data, Mapped>;
+  readonly usePatch: WriteHook<E, "PATCH", Data, Mapped>;
+  readonly useDelete: WriteHook<E, "DELETE", Data, Mapped>;
+}

@@ -1,0 +1,104 @@
+import type {
+  MutateOptions,
+  MutationObserverOptions,
+  QueryObserverOptions,
+  UseMutationReturnType,
+  UseQueryReturnType,
+} from "@tanstack/vue-query";
+import type { ComputedRef, MaybeRef, MaybeRefOrGetter } from "vue";
+import type { Method } from "../api/endpoint.ts";
+import type { GetCallbacks, MutateAsync, PathIn, Reserved } from "../query/hook-types.ts";
+import type { DataOf, FailureOf, InputOf, Variables, WriteEffects } from "../query/query-types.ts";
+import type { Result } from "../result/result.ts";
+
+type RefsOf<Fields> = { [Name in keyof Fields]: MaybeRefOrGetter<Fields[Name]> };
+
+/** An input as a ref or a getter, or with them in its parts or those parts' fields. */
+type Reactive<Input> =
+  | MaybeRefOrGetter<Input>
+  | {
+      [Part in keyof Input]: Part extends "params" | "query" | "headers"
+        ? MaybeRefOrGetter<Input[Part]> | RefsOf<Input[Part]>
+        : Input[Part];
+    };
+
+type PlainOptions<Value, Failure, Selected> = Omit<
+  QueryObserverOptions<Value, Failure, Selected, Value>,
+  Reserved | "enabled" | "refetchInterval"
+> &
+  GetCallbacks<Value, Failure> & {
+    enabled?: MaybeRefOrGetter<boolean | undefined>;
+    refetchInterval?: MaybeRef<
+      NonNullable<QueryObserverOptions<Value, Failure, Selected, Value>["refetchInterval"]>
+    >;
+  };
+
+type GetArguments<Input, Options> = {} extends Input
+  ? [input?: Reactive<Input>, options?: MaybeRefOrGetter<Options>]
+  : [input: Reactive<Input>, options?: MaybeRefOrGetter<Options>];
+
+type GetState<Selected, Failure> = UseQueryReturnType<Selected, Failure> & {
+  /** The latest outcome, or `undefined` until there is one. */
+  readonly result: ComputedRef<Result<Selected, Failure> | undefined>;
+  /** Marks this entry out of date, and resolves when it has been fetched again. */
+  readonly invalidate: () => Promise<void>;
+};
+
+type WriteOptions<E, Value, Failure, Input, Saved> = Omit<
+  MutationObserverOptions<Value, Failure, Input, Saved>,
+  Reserved | "mutationKey"
+> &
+  WriteEffects<E, Value, Input>;
+
+type WriteState<Value, Failure, Input, Saved> = Omit<
+  UseMutationReturnType<Value, Failure, Input, Saved>,
+  "mutateAsync"
+> & {
+  readonly mutateAsync: MutateAsync<
+    Value,
+    Failure,
+    Input,
+    MutateOptions<Value, Failure, Input, Saved>
+  >;
+};
+
+type WriteHook<E, M extends Method, Data, Mapped> = <
+  T = unknown,
+  Path extends string = string,
+  Saved = unknown,
+>(
+  path: PathIn<E, M, Path>,
+  options?: WriteOptions<
+    E,
+    DataOf<E, `${M} ${Path}`, T>,
+    FailureOf<E, `${M} ${Path}`, Data, Mapped>,
+    InputOf<E, `${M} ${Path}`, T>,
+    Saved
+  >,
+) => WriteState<
+  DataOf<E, `${M} ${Path}`, T>,
+  FailureOf<E, `${M} ${Path}`, Data, Mapped>,
+  Variables<InputOf<E, `${M} ${Path}`, T>>,
+  Saved
+>;
+
+/** Vue composables for one API, typed by path. */
+export interface Hooks<E = {}, Data = unknown, Mapped = never> {
+  /** `useQuery` for a GET. Its input and options may be refs or getters. */
+  readonly useGet: <
+    T = unknown,
+    Path extends string = string,
+    Selected = DataOf<E, `GET ${Path}`, T>,
+  >(
+    path: {} extends E ? MaybeRefOrGetter<string> : PathIn<E, "GET", Path>,
+    ...rest: GetArguments<
+      InputOf<E, `GET ${Path}`, T>,
+      PlainOptions<DataOf<E, `GET ${Path}`, T>, FailureOf<E, `GET ${Path}`, Data, Mapped>, Selected>
+    >
+  ) => GetState<NoInfer<Selected>, FailureOf<E, `GET ${Path}`, Data, Mapped>>;
+  /** `useMutation` for a POST. Its `mutate` takes the endpoint's input. */
+  readonly usePost: WriteHook<E, "POST", Data, Mapped>;
+  readonly usePut: WriteHook<E, "PUT", Data, Mapped>;
+  readonly usePatch: WriteHook<E, "PATCH", Data, Mapped>;
+  readonly useDelete: WriteHook<E, "DELETE", Data, Mapped>;
+}
