@@ -1,15 +1,59 @@
-import { defineConfig } from "tsdown";
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { defineConfig, type Rolldown } from "tsdown";
 
-export default defineConfig({
-  entry: ["src/index.ts", "src/*/index.ts"],
-  format: ["esm", "cjs"],
-  platform: "neutral",
-  target: "es2022",
-  dts: true,
-  deps: { neverBundle: [/^node:/] },
-  // neverthrow does not tree-shake. A file per module lets a bundler drop its only importer.
-  unbundle: true,
-  // Inlining leaves bare imports behind, which esbuild warns our users of.
-  inputOptions: { optimization: { inlineConst: false } },
-  logLevel: "warn",
-});
+/** Writes the licence of each package that is bundled into the command. */
+const licenceNotices: Rolldown.Plugin = {
+  name: "licence-notices",
+  generateBundle(_options, bundle) {
+    const modules = Object.values(bundle).flatMap((file) =>
+      file.type === "chunk" ? file.moduleIds : [],
+    );
+    const folders = new Set(
+      modules.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
+    );
+    const notices = [...folders].map((folder) => {
+      const read = (name: string): string => readFileSync(join(folder, name), "utf8");
+      const { name, version } = JSON.parse(read("package.json")) as {
+        name: string;
+        version: string;
+      };
+      const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
+      if (!licence) throw new Error(`${name} has no licence file`);
+      return `${name} ${version}\n\n${read(licence).trim()}\n`;
+    });
+    this.emitFile({
+      type: "asset",
+      fileName: "THIRD-PARTY-NOTICES.txt",
+      source: notices.sort().join("\n---\n\n"),
+    });
+  },
+};
+
+export default defineConfig([
+  {
+    entry: ["src/index.ts", "src/*/index.ts"],
+    format: ["esm", "cjs"],
+    platform: "neutral",
+    target: "es2022",
+    dts: true,
+    deps: { neverBundle: [/^node:/] },
+    // neverthrow does not tree-shake. A file per module lets a bundler drop its only importer.
+    unbundle: true,
+    // Inlining leaves bare imports behind, which esbuild warns our users of.
+    inputOptions: { optimization: { inlineConst: false } },
+    logLevel: "warn",
+  },
+  {
+    // The command carries its libraries, so that users of the client install none of them.
+    entry: "src/cli/main.ts",
+    outDir: "dist/cli",
+    platform: "node",
+    target: "node20",
+    fixedExtension: false,
+    dts: false,
+    deps: { onlyBundle: false },
+    plugins: [licenceNotices],
+    logLevel: "warn",
+  },
+]);

@@ -12,7 +12,7 @@ export default defineConfig({
         test: {
           name: "fetch",
           include: ["test/**/*.test.ts"],
-          exclude: ["**/node_modules/**", "test/system/**"],
+          exclude: ["**/node_modules/**", "test/{system,runtimes}/**"],
           typecheck: {
             enabled: true,
             tsconfig: "test/tsconfig.json",

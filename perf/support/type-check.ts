@@ -12,13 +12,15 @@ export function scratchFolder(): string {
   return folder;
 }
 
-/** Type-checks one file under `strict` in a fresh compiler. Throws if it does not compile. */
-export function typeCheck(file: string): { seconds: number; instantiations: number } {
-  const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+/** Type-checks files under `strict` in a fresh compiler. Throws if one does not compile. */
+export function typeCheck(...files: string[]): { seconds: number; instantiations: number } {
+  const tsc = createRequire(new URL("../../package.json", import.meta.url)).resolve(
+    "typescript/bin/tsc",
+  );
   const flags =
-    "--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --extendedDiagnostics";
+    "--ignoreConfig --noEmit --strict --noUnusedLocals --skipLibCheck --module nodenext --extendedDiagnostics";
   const start = performance.now();
-  const { status, stdout } = spawnSync(process.execPath, [tsc, ...flags.split(" "), file], {
+  const { status, stdout } = spawnSync(process.execPath, [tsc, ...flags.split(" "), ...files], {
     encoding: "utf8",
     maxBuffer: 2 ** 28,
   });

@@ -24,10 +24,7 @@ export function describeCall(
   parts: readonly InputPart[] = ["params", "query", "headers", "body"],
 ): ScopedCall {
   const [method = "", route = ""] = key.split(/ (.*)/s);
-  const { as, bodyAs } = endpoint ?? {};
-  // A schema may drop or rename a query's fields, so only its output may reach the URL.
-  const { params, query, headers, body } = input;
-  const contentType = endpoint?.contentType ?? CONTENT_TYPES[bodyAs!];
+  const { as, accept, bodyAs, contentType = CONTENT_TYPES[bodyAs!] } = endpoint ?? {};
   const plan: CallPlan = {
     method,
     route,
@@ -37,7 +34,7 @@ export function describeCall(
 
   const prepare: Prepare = async (options: ErasedInput, call) => {
     if (!endpoint) return err(new RequestError("no such endpoint", call));
-    const values: Record<InputPart, unknown> = { params, query, headers, body };
+    const values = { ...input } as Record<InputPart, unknown>;
     if (options.validate === false) options.schema = options.errorSchema = undefined;
     else {
       plan.errorSchemaFor = (status) =>
@@ -60,8 +57,11 @@ export function describeCall(
   return {
     plan,
     options: [
-      { as: as === "auto" ? undefined : as },
-      contentType && body !== undefined ? { headers: { "content-type": contentType } } : undefined,
+      { as: as === "auto" ? undefined : as, headers: accept ? { accept } : undefined },
+      contentType && input.body !== undefined
+        ? { headers: { "content-type": contentType } }
+        : undefined,
+      // A schema may drop or rename fields, so only its output may be sent.
       { ...input, query: undefined, body: undefined },
     ],
     prepare,

@@ -49,6 +49,8 @@ export interface Endpoint {
   readonly bodyAs?: "json" | "urlencoded" | "multipart" | "binary";
   /** The request body's content type, where `bodyAs` does not say enough. */
   readonly contentType?: string;
+  /** The `accept` header, where the server offers several forms. */
+  readonly accept?: string;
   /** A style for each parameter, or field of a form body, that needs one. */
   readonly styles?: { readonly [Part in InputPart]?: Readonly<Record<string, ParameterStyle>> };
 }

@@ -80,6 +80,15 @@ test("a JSON body is JSON whatever the client's usual content type is", async ()
   });
 });
 
+test("an endpoint's accept comes between the client's and the call's", async () => {
+  const headers = { accept: "text/csv" };
+  expect((await send({ accept: "text/xml" }, {}, undefined, { headers })).headers.accept).toBe(
+    "text/xml",
+  );
+  expect((await send({ accept: "text/xml" }, { headers })).headers.accept).toBe("text/csv");
+  expect((await send({}, {}, undefined, { headers })).headers.accept).toBe("text/csv");
+});
+
 test("a reply is read as the endpoint says", async () => {
   const text = reply(200, "[1]", { "content-type": "text/plain" });
   const valueAs = async (as, handler = text) => (await send({ as }, {}, handler)).result.value;

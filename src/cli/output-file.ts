@@ -1,0 +1,39 @@
+import {
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname } from "node:path";
+import { MARK } from "../openapi/emit/write-module.ts";
+import { InputError } from "../openapi/input-error.ts";
+
+/** The earlier output, as it was before Git or an editor changed its line ends. */
+export function readOutput(path: string): string | undefined {
+  if (!existsSync(path)) return undefined;
+  const text = statSync(path).isFile()
+    ? readFileSync(path, "utf8").replace(/^\ufeff|\r(?=\n)/g, "")
+    : "";
+  if (!text.startsWith(MARK))
+    throw new InputError(
+      `${path}: surefetch did not write it, and will not overwrite it; remove it or choose another --out`,
+    );
+  return text;
+}
+
+/** Writes beside the file and renames, so that a failure leaves the earlier output whole. */
+export function writeOutput(path: string, code: string): void {
+  const target = existsSync(path) ? realpathSync(path) : path;
+  const temporary = `${target}.${process.pid}.tmp`;
+  mkdirSync(dirname(target), { recursive: true });
+  try {
+    writeFileSync(temporary, code);
+    renameSync(temporary, target);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}

@@ -1,0 +1,109 @@
+/**
+ * The functions that generated validators are built with. Each is written only if it is used, with
+ * those that it `needs`. Few of them are generic, which keeps a large module quick to type-check.
+ */
+export const HELPERS: Record<Helper, { needs: Helper[]; code: string }> = {
+  define: {
+    needs: [],
+    code: `/** Gives a validator its type, and builds it on first use, so that importing this module is quick. */
+function define<T>(build: () => v.GenericSchema): v.GenericSchema<T> {
+  let built: v.GenericSchema | undefined;
+  return v.lazy(() => (built ??= build())) as v.GenericSchema<T>;
+}`,
+  },
+  check: {
+    needs: [],
+    code: `/** Reports the issues that \`find\` gives, and hands the value on untouched. */
+function check(find: (value: unknown) => v.GenericIssue[] | undefined): v.GenericSchema {
+  return v.pipe(
+    v.unknown(),
+    v.rawCheck(({ dataset, addIssue }) => {
+      for (const { message, input, path } of find(dataset.value) ?? []) addIssue({ message, input, path });
+    }),
+  );
+}`,
+  },
+  object: {
+    needs: ["check"],
+    code: `/** An object that keeps every field. valibot's own takes arrays, and drops a field named \`constructor\`. */
+function object(fields: { [name: string]: v.GenericSchema }, rest?: v.GenericSchema): v.GenericSchema {
+  const schema = rest ? v.objectWithRest(fields, rest) : v.object(fields);
+  const refusal = v.never("Invalid type: Expected Object");
+  return check((value) =>
+    typeof value === "object" && value && !Array.isArray(value)
+      ? v.safeParse(schema, Object.assign(Object.create(null), value)).issues
+      : v.safeParse(refusal, value).issues,
+  );
+}`,
+  },
+  anyOf: {
+    needs: ["check"],
+    code: `/** A union that reports the issues of the member that came closest. */
+function anyOf(...members: v.GenericSchema[]): v.GenericSchema {
+  const distance = (issues: v.GenericIssue[]) =>
+    issues.reduce((sum, { path, message }) => sum + (!path ? 1e6 : path.length === 1 && message.includes('Expected "') ? 100 : 1), 0);
+  return check((value) => {
+    let closest: v.GenericIssue[] | undefined;
+    for (const member of members) {
+      const { issues } = v.safeParse(member, value);
+      if (!issues) return undefined;
+      if (!closest || distance(issues) < distance(closest)) closest = issues;
+    }
+    return closest;
+  });
+}`,
+  },
+  allOf: {
+    needs: ["check"],
+    code: `function allOf(...members: v.GenericSchema[]): v.GenericSchema {
+  return check((value) => members.flatMap((member) => v.safeParse(member, value).issues ?? []));
+}`,
+  },
+  string: {
+    needs: [],
+    code: `/** JSON Schema counts code points, where \`length\` counts UTF-16 units. */
+function string(limits: { min?: number; max?: number; pattern?: [source: string, flags: string] }): v.GenericSchema {
+  const { min = 0, max = Infinity, pattern = ["", ""] } = limits;
+  const fits = (text: string) => text.length <= max || Array.from(text).length <= max;
+  return v.pipe(v.string(), v.minLength(min), v.check(fits, \`Invalid length: Expected <=\${max}\`), v.regex(new RegExp(...pattern)));
+}`,
+  },
+  number: {
+    needs: [],
+    code: `function number(limits: { integer?: true; min?: number; max?: number; above?: number; below?: number }): v.GenericSchema {
+  const { integer, min = -Infinity, max = Infinity, above = -Infinity, below = Infinity } = limits;
+  const bounded = v.pipe(v.number(), v.minValue(min), v.maxValue(max), v.gtValue(above), v.ltValue(below));
+  return integer ? v.pipe(bounded, v.integer()) : bounded;
+}`,
+  },
+  array: {
+    needs: [],
+    code: `function array(item: v.GenericSchema, { min = 0, max = Infinity } = {}): v.GenericSchema {
+  return v.pipe(v.array(item), v.minLength(min), v.maxLength(max));
+}`,
+  },
+  tuple: {
+    needs: ["check"],
+    code: `function tuple(items: v.GenericSchema[], rest: v.GenericSchema): v.GenericSchema {
+  return check((value) => v.safeParse(v.tupleWithRest(items, rest), value).issues);
+}`,
+  },
+  among: {
+    needs: [],
+    code: `function among(...values: (string | number | boolean)[]): v.GenericSchema {
+  return v.union(values.map((value) => v.literal(value)));
+}`,
+  },
+};
+
+export type Helper =
+  | "define"
+  | "check"
+  | "object"
+  | "anyOf"
+  | "allOf"
+  | "string"
+  | "number"
+  | "array"
+  | "tuple"
+  | "among";

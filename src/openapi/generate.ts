@@ -1,0 +1,29 @@
+import { writeModule } from "./emit/write-module.ts";
+import { readApi } from "./model/read-api.ts";
+import { loadDocument } from "./read/load-document.ts";
+import type { Access } from "./read/read-source.ts";
+
+export interface GenerateOptions extends Access {
+  typesOnly: boolean;
+  /** Tags and paths. With none, all is included. */
+  include: readonly string[];
+}
+
+export interface Generated {
+  code: string;
+  endpointCount: number;
+  typeCount: number;
+  warnings: string[];
+}
+
+/** Turns a document into a module. Throws an InputError for bad input. */
+export async function generate(options: GenerateOptions): Promise<Generated> {
+  const warnings = new Set<string>();
+  const warn = (at: string, message: string): void => void warnings.add(`${at}: ${message}`);
+  const model = readApi(await loadDocument(options, warn), options.include, warn);
+  return {
+    ...writeModule(model, options.typesOnly),
+    endpointCount: model.endpoints.length,
+    warnings: [...warnings],
+  };
+}

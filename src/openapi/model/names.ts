@@ -1,0 +1,39 @@
+import { compareText } from "../json.ts";
+
+/** A legal identifier in PascalCase. No keyword has that form. */
+export function toTypeName(text: string): string {
+  const words = text.normalize("NFC").split(/[^\p{L}\p{Nd}]+/u);
+  // Compilers know older Unicode than the runtime does, so letters of the later planes are left out.
+  const name = words
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .join("")
+    .replace(/[^\p{ID_Continue}]|[\u{10000}-\u{10ffff}]/gu, "");
+  return /^\p{ID_Start}/u.test(name) ? name : `Type${name}`;
+}
+
+/** Hands out names, each once. */
+export class Names {
+  readonly #taken = new Set<string>();
+  readonly #lastNumber = new Map<string, number>();
+
+  claim(text: string): string {
+    const base = toTypeName(text);
+    let name = base;
+    let number = this.#lastNumber.get(base) ?? 1;
+    // No other name has an underscore, so a numbered one never takes another's place.
+    while (this.#taken.has(name)) name = `${base}_${++number}`;
+    this.#lastNumber.set(base, number);
+    this.#taken.add(name);
+    return name;
+  }
+
+  /** Names several, whatever order they come in. One that is already legal keeps its name. */
+  claimAll(texts: readonly string[]): Map<string, string> {
+    const rank = (text: string): number => +(toTypeName(text) !== text);
+    return new Map(
+      texts
+        .toSorted((a, b) => rank(a) - rank(b) || compareText(a, b))
+        .map((text) => [text, this.claim(text)]),
+    );
+  }
+}

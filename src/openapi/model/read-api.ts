@@ -1,0 +1,96 @@
+import type { Warn } from "../input-error.ts";
+import { asList, asText } from "../json.ts";
+import type { Document } from "../read/load-document.ts";
+import type { EndpointModel, OperationContext } from "./endpoint-model.ts";
+import {
+  findOperations,
+  selectOperations,
+  upgradeOperation,
+  type Operation,
+} from "./find-operations.ts";
+import { Names } from "./names.ts";
+import { readRequest } from "./read-request.ts";
+import { readResponses } from "./read-responses.ts";
+import { readDoc } from "./read-scalars.ts";
+import { readSchema } from "./read-schema.ts";
+import { Schemas } from "./schemas.ts";
+import type { Definition, Shape } from "./shape.ts";
+
+/** All that is to be written. */
+export interface ApiModel {
+  endpoints: EndpointModel[];
+  definitions: Definition[];
+  names: Names;
+}
+
+const isShort = (shape: Shape): boolean =>
+  shape.kind === "array"
+    ? isShort(shape.items)
+    : !/^(object|tuple|union|intersection)$/.test(shape.kind);
+
+const keyOf = ({ method, path }: Operation): string => `${method} ${path}`;
+
+/** Names each operation by its id, or else by its method and path. */
+function nameOperations(operations: readonly Operation[]): Map<string, string> {
+  const names = new Names();
+  const sorted = operations.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+  return new Map(
+    sorted.map((each) => [
+      keyOf(each),
+      names.claim(
+        asText(each.value["operationId"]) ||
+          `${each.method.toLowerCase()} ${each.path.replaceAll("{", " by ")}`,
+      ),
+    ]),
+  );
+}
+
+/** Reads a document's operations, or those that `include` selects, and the schemas to go with them. */
+export function readApi(document: Document, include: readonly string[], warn: Warn): ApiModel {
+  const schemas = new Schemas(document, warn);
+  const all = findOperations(document, warn);
+  const operationNames = nameOperations(all);
+  if (!include.length) schemas.useAll();
+
+  const endpoints = (include.length ? selectOperations(all, include, document.at) : all).map(
+    (written) => {
+      const operation = document.isSwagger ? upgradeOperation(document, written, warn) : written;
+      const key = keyOf(operation);
+      const context: OperationContext = {
+        document,
+        schemas,
+        operation,
+        read(schema, at) {
+          const shape = readSchema(schema, at, schemas);
+          schemas.readPending();
+          return shape;
+        },
+        name: (shape, suffix, direction) =>
+          isShort(shape)
+            ? shape
+            : schemas.define(
+                `${operationNames.get(key)} ${suffix}`,
+                shape,
+                direction,
+                operation.at,
+              ),
+      };
+      const endpoint: EndpointModel = {
+        key,
+        doc: readDoc(operation.value),
+        input: {},
+        styles: {},
+        responses: [],
+        events: [],
+      };
+      readRequest(context, endpoint);
+      readResponses(context, endpoint);
+      if (asList(operation.value["servers"] ?? operation.pathItem.value["servers"]).length) {
+        warn(operation.at, "it has servers of its own; give its calls their own baseUrl");
+      }
+      return endpoint;
+    },
+  );
+  schemas.finish();
+  return { endpoints, definitions: schemas.definitions, names: schemas.names };
+}

@@ -1,0 +1,142 @@
+import type { InputPart, ParameterStyle } from "../../api/endpoint.ts";
+import { asNode, asText, child, type Node } from "../json.ts";
+import { dereference } from "../read/load-document.ts";
+import type { EndpointModel, OperationContext } from "./endpoint-model.ts";
+import { parametersOf } from "./find-operations.ts";
+import { mediaOf, type Media } from "./media.ts";
+import { readDoc } from "./read-scalars.ts";
+import { waivedBy } from "./read-schema.ts";
+import { partsOf, type Field, type Shape } from "./shape.ts";
+
+const PART_BY_PLACE = new Map<unknown, InputPart>([
+  ["path", "params"],
+  ["query", "query"],
+  ["header", "headers"],
+]);
+
+// OpenAPI says to ignore these as parameters.
+const RESERVED_HEADER = /^(accept|content-type|authorization)$/i;
+
+const mayBe = (shape: Shape, ...kinds: Shape["kind"][]): boolean =>
+  partsOf(shape).some(({ kind }) => kinds.includes(kind));
+
+/** The style of a field in a query or a form, where it is not what surefetch does unasked. */
+function formStyle(
+  { style = "form", explode = style === "form" }: Node,
+  shape: Shape,
+): ParameterStyle | undefined {
+  if (!mayBe(shape, "array", "tuple", "object", "unknown")) return undefined;
+  if (style === "deepObject") return style;
+  if (explode) return mayBe(shape, "object") ? "form" : undefined;
+  return style === "spaceDelimited" ? "space" : style === "pipeDelimited" ? "pipe" : "comma";
+}
+
+function readParameters(context: OperationContext, endpoint: EndpointModel): void {
+  const { document, operation, schemas } = context;
+  const fields = new Map<InputPart, Field[]>();
+  for (const parameter of parametersOf(document, operation)) {
+    const { value, at } = parameter;
+    const name = `${value["name"] ?? ""}`;
+    const part = PART_BY_PLACE.get(value["in"]);
+    if (part === "headers" && RESERVED_HEADER.test(name)) continue;
+    if (
+      !part ||
+      !name ||
+      (part === "params" &&
+        !operation.path.includes(`{${name}}`) &&
+        !operation.path.includes(`/:${name}`))
+    ) {
+      schemas.warn(
+        at,
+        `the parameter "${name}" ${value["in"] === "cookie" ? "is a cookie" : "has no place in the request"}, and is left out`,
+      );
+      continue;
+    }
+    const [media] = mediaOf(parameter);
+    // A parameter may still carry its type as in Swagger 2.
+    const schema = media?.value["schema"] ?? value["schema"] ?? (value["type"] ? value : undefined);
+    const shape = context.read(schema, child(media?.at ?? at, "schema"));
+    const isRequired = part === "params" || value["required"] === true;
+    const waived = part === "params" ? [] : waivedBy(schema, at, schemas);
+    fields.set(part, [
+      ...(fields.get(part) ?? []),
+      { name, shape, isRequired, waived, doc: readDoc({ ...asNode(schema), ...value }) },
+    ]);
+
+    const style =
+      media?.kind === "json" ? "json" : part === "query" ? formStyle(value, shape) : undefined;
+    if (style) (endpoint.styles[part] ??= []).push([name, style]);
+    else if (
+      part !== "query" &&
+      (/^(label|matrix)$/.test(`${value["style"]}`) || (value["explode"] && mayBe(shape, "object")))
+    ) {
+      schemas.warn(
+        at,
+        `the style of "${name}" is not supported, and it is sent as simple and not exploded`,
+      );
+    }
+  }
+  for (const [part, list] of fields)
+    endpoint.input[part] = {
+      shape: context.name({ kind: "object", fields: list }, part, "request"),
+    };
+}
+
+function readFormStyles({ kind, value }: Media, shape: Shape): [string, ParameterStyle][] {
+  const encodings = new Map(Object.entries(asNode(value["encoding"])));
+  const fields = partsOf(shape).flatMap((part) => (part.kind === "object" ? part.fields : []));
+  return [...new Map(fields.map((field) => [field.name, field.shape]))].flatMap(
+    ([name, field]): [string, ParameterStyle][] => {
+      const encoding = asNode(encodings.get(name));
+      const hasStyle = "style" in encoding || "explode" in encoding;
+      // With no style, OpenAPI has an object go as JSON. In multipart that is what happens unasked.
+      const isJson = /json/.test(asText(encoding["contentType"]) ?? "")
+        ? !mayBe(field, "string", "file")
+        : kind === "urlencoded" && mayBe(field, "object") && !mayBe(field, "string", "literals");
+      const style = hasStyle ? formStyle(encoding, field) : isJson ? "json" : undefined;
+      return style ? [[name, style]] : [];
+    },
+  );
+}
+
+function readBody(context: OperationContext, endpoint: EndpointModel): void {
+  const { document, operation, schemas } = context;
+  const body = dereference(
+    document,
+    operation.value["requestBody"],
+    child(operation.at, "requestBody"),
+  );
+  const [media] = mediaOf(body);
+  if (!media) return;
+  const isOptional = body.value["required"] !== true;
+  const { kind, type } = media;
+  const isStructured = kind === "json" || kind === "urlencoded" || kind === "multipart";
+  const shape = isStructured
+    ? context.read(media.value["schema"], child(media.at, "schema"))
+    : undefined;
+
+  if (operation.method === "GET" || operation.method === "HEAD") {
+    if (shape?.kind !== "object" || shape.fields.length)
+      schemas.warn(body.at, `fetch sends no body with a ${operation.method}, so it is left out`);
+    return;
+  }
+  const isFile = shape && kind === "json" && partsOf(shape, []).at(-1)!.kind === "file";
+  endpoint.bodyAs = isStructured && !isFile ? kind : "binary";
+  if (
+    !type.includes("*") &&
+    (endpoint.bodyAs === "binary" || (kind === "json" && type !== "application/json"))
+  )
+    endpoint.contentType = type;
+  endpoint.input.body =
+    shape && !isFile
+      ? { shape: context.name(shape, "body", "request"), isOptional }
+      : { raw: "bytes", isOptional };
+  const styles = shape && kind !== "json" ? readFormStyles(media, shape) : [];
+  if (styles.length) endpoint.styles.body = styles;
+}
+
+/** Fills in what an endpoint takes. */
+export function readRequest(context: OperationContext, endpoint: EndpointModel): void {
+  readParameters(context, endpoint);
+  readBody(context, endpoint);
+}

@@ -1,0 +1,190 @@
+import { InputError, type Warn } from "../input-error.ts";
+import { asNode, asText, child, isNode, type Node } from "../json.ts";
+import type { Document } from "../read/load-document.ts";
+import { breakCycles } from "./break-cycles.ts";
+import { Names } from "./names.ts";
+import { readDoc } from "./read-scalars.ts";
+import { readSchema, type SchemaContext } from "./read-schema.ts";
+import {
+  fieldsOf,
+  intersectionOf,
+  tagsOf,
+  UNKNOWN,
+  walk,
+  type Definition,
+  type Direction,
+  type Shape,
+} from "./shape.ts";
+
+/** The words of a place that name what is there: a file's name, or the end of a pointer. */
+function nameAt(at: string): string {
+  const [file = "", pointer = ""] = at.split("#");
+  const steps = pointer
+    .split("/")
+    .filter(
+      (step) =>
+        !/^(|components|schemas|definitions|\$defs|properties|paths|content|schema|application~1json)$/.test(
+          step,
+        ),
+    );
+  return steps.slice(-3).join(" ").replace(/~[01]/g, " ") || file.replace(/^.*[\\/]|\.\w+$/g, "");
+}
+
+/** A document's named schemas. Each is read once, and only if something needs it. */
+export class Schemas implements SchemaContext {
+  readonly warn: Warn;
+  readonly names: Names = new Names();
+  /** Those in use, in the order that they were first needed. */
+  readonly definitions: Definition[] = [];
+  readonly #document: Document;
+  /** By the schema object, or where that is a boolean by its place. */
+  readonly #known = new Map<
+    unknown,
+    { shape: Shape & { kind: "named" }; schema: unknown; key: string; isUsed?: boolean }
+  >();
+  readonly #components: (() => Shape)[] = [];
+  readonly #unread: [Definition, unknown][] = [];
+  readonly #discriminated: [union: Shape, discriminator: Node, at: string][] = [];
+
+  constructor(document: Document, warn: Warn) {
+    this.#document = document;
+    this.warn = warn;
+    const { root, isSwagger } = document;
+    const components = asNode(
+      isSwagger ? root["definitions"] : asNode(root["components"])["schemas"],
+    );
+    // All are named first, so that a name does not depend on which operations are included.
+    for (const [key, name] of this.names.claimAll(Object.keys(components))) {
+      let [schema, at] = [components[key], this.#componentAt(key)];
+      const ref = asText(asNode(schema)["$ref"]);
+      // A component that only points to another file gives its name to what is there.
+      if (ref && !ref.startsWith("#") && Object.keys(schema as Node).length === 1) {
+        const target = this.#tryFollow(ref, at);
+        if (target && !this.#known.has(target.value)) ({ value: schema, at } = target);
+      }
+      const identity = isNode(schema) && !this.#known.has(schema) ? schema : at;
+      this.#declare(identity, name, key, schema, at);
+      this.#components.push(() => this.#use(identity));
+    }
+  }
+
+  #componentAt(key: string): string {
+    return child(
+      this.#document.at,
+      ...(this.#document.isSwagger ? ["definitions"] : ["components", "schemas"]),
+      key,
+    );
+  }
+
+  #tryFollow(ref: string, at: string): { value: unknown; at: string } | undefined {
+    try {
+      return this.#document.follow(ref, at);
+    } catch (thrown) {
+      if (thrown instanceof InputError) return undefined;
+      throw thrown;
+    }
+  }
+
+  #declare(identity: unknown, name: string, key: string, schema: unknown, at: string): void {
+    const definition = { name, at, shape: UNKNOWN, doc: readDoc(asNode(schema)) };
+    const entry = { shape: { kind: "named" as const, definition }, schema, key };
+    this.#known.set(identity, entry).set(at, entry);
+  }
+
+  #use(identity: unknown): Shape {
+    const entry = this.#known.get(identity)!;
+    if (!entry.isUsed) {
+      entry.isUsed = true;
+      this.definitions.push(entry.shape.definition);
+      this.#unread.push([entry.shape.definition, entry.schema]);
+    }
+    return entry.shape;
+  }
+
+  refer(ref: string, from: string): Shape {
+    const { value, at } = this.#document.follow(ref, from);
+    const identity = this.#known.has(at) || !isNode(value) ? at : value;
+    if (!this.#known.has(identity))
+      this.#declare(identity, this.names.claim(nameAt(at)), nameAt(at), value, at);
+    return this.#use(identity);
+  }
+
+  peek(ref: string, from: string): unknown {
+    // Reading that schema reports a fault, at its proper place.
+    return this.#tryFollow(ref, from)?.value;
+  }
+
+  discriminate(union: Shape, discriminator: Node, at: string): void {
+    this.#discriminated.push([union, discriminator, at]);
+  }
+
+  /** Gives a name to a part of an operation. */
+  define(name: string, shape: Shape, direction: Direction, at: string): Shape {
+    const definition = { name: this.names.claim(name), at, shape, direction };
+    this.definitions.push(definition);
+    return { kind: "named", definition };
+  }
+
+  useAll(): void {
+    for (const use of this.#components) use();
+  }
+
+  /** Reads the definitions that have been referred to. It is a queue, as chains can be very long. */
+  readPending(): void {
+    for (const [definition, schema] of this.#unread)
+      definition.shape = readSchema(schema, definition.at, this);
+    this.#unread.length = 0;
+  }
+
+  /** Does what needs every definition to have been read. */
+  finish(): void {
+    this.readPending();
+    breakCycles(this.definitions, this.warn);
+    for (const each of this.#discriminated) this.#narrow(...each);
+    for (const { shape } of this.definitions) walk(shape, shareWaivers);
+  }
+
+  /** Adds to each variant the tag that selects it, where the variant does not say so itself. */
+  #narrow(union: Shape, { propertyName: name, mapping }: Node, at: string): void {
+    if (union.kind !== "union" || typeof name !== "string") return;
+    const mapped = Object.entries(asNode(mapping)).map(([tag, target]) => {
+      const named = this.#known.get(this.#componentAt(`${target}`));
+      const found = named
+        ? undefined
+        : this.#tryFollow(this.#document.absolute(`${target}`, at), at);
+      return {
+        tag,
+        shape: (named ?? this.#known.get(found?.at) ?? this.#known.get(found?.value))?.shape,
+      };
+    });
+    union.members = union.members.map((member) => {
+      if (member.kind !== "named") return member;
+      const explicit = mapped.filter(({ shape }) => shape === member).map(({ tag }) => tag);
+      const tags = explicit.length ? explicit : [this.#known.get(member.definition.at)!.key];
+      const own = tagsOf(member, name);
+      const values = own ? own.filter((value) => tags.includes(`${value}`)) : tags;
+      // Where the variant's own values disagree with the mapping, they are what servers send.
+      if (!values.length || values.length === own?.length) return member;
+      const tagField = {
+        name,
+        isRequired: true,
+        waived: [],
+        shape: { kind: "literals" as const, values },
+      };
+      return intersectionOf([member, { kind: "object", fields: [tagField] }]);
+    });
+  }
+}
+
+/** One member of an `allOf` may require a field that another marks as read-only. */
+function shareWaivers(shape: Shape): void {
+  if (shape.kind !== "intersection") return;
+  const waiving = fieldsOf(shape).filter((field) => field.waived.length);
+  for (const member of shape.members) {
+    if (member.kind !== "object") continue;
+    member.fields = member.fields.map((field) => ({
+      ...field,
+      waived: waiving.filter(({ name }) => name === field.name).flatMap(({ waived }) => waived),
+    }));
+  }
+}

@@ -1,0 +1,6 @@
+# Its own workspace, so that the ordinary install does not fetch these large programs.
+onlyBuiltDependencies:
+  - bun
+  - deno
+  - node
+  - workerd
