@@ -11,8 +11,7 @@ console.log(machine());
 for (const transport of Object.keys(transports)) {
   const rows = [];
   for (const kind of [...Object.keys(scenarios), "mixed"]) {
-    const [batchSize, batches] =
-      kind === "mixed" ? [20_000, 10] : [scenarios[kind]!.weight > 1 ? 5000 : 1000, 3];
+    const [batchSize, batches] = kind === "mixed" ? [20_000, 10] : [5000, 3];
     const kept = await askOnce<number[]>("retention-worker.ts", {
       url,
       transport,

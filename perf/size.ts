@@ -57,6 +57,7 @@ const bundles: Bundle[] = [
     budget: 10_500,
     without: /neverthrow|react/,
   },
+  { imports: { "surefetch/observe": "*" }, budget: 5500, without: /run-pipeline|neverthrow/ },
   { imports: { "fetch-safe": "{ getJson }" } },
   { imports: { "up-fetch": "{ up }" } },
   { imports: { ofetch: "{ ofetch }" } },

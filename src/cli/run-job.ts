@@ -1,11 +1,11 @@
-import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
+import { stampOf, writeAtomically } from "../node/files.ts";
 import { generate } from "../openapi/generate.ts";
 import { InputError } from "../openapi/input-error.ts";
 import { labelOf } from "../openapi/read/read-source.ts";
 import { messageOf } from "../result/to-error.ts";
 import type { Job } from "./arguments.ts";
-import { readOutput, writeOutput } from "./output-file.ts";
+import { readOutput } from "./read-output.ts";
 
 const FILE_POLL_MS = 150;
 const URL_POLL_MS = 3000;
@@ -27,7 +27,7 @@ export async function runJob(job: Job, isRepeat = false): Promise<number> {
     for (const warning of warnings) printError(`warning: ${warning}`);
     if (check && !isCurrent)
       throw new InputError(`${out} is out of date; run this again without --check`);
-    if (!isCurrent) writeOutput(out, code);
+    if (!isCurrent) writeAtomically(out, code);
     const counts = [
       counted(endpointCount, "endpoint"),
       counted(typeCount, "type"),
@@ -40,15 +40,6 @@ export async function runJob(job: Job, isRepeat = false): Promise<number> {
       thrown instanceof InputError ? "" : `${"syscall" in Object(thrown) ? out : labelOf(root)}: `;
     printError(`error: ${place}${messageOf(thrown)}`);
     return 1;
-  }
-}
-
-function stampOf(path: string): string {
-  try {
-    const { ino, size, mtimeMs } = statSync(path);
-    return `${ino} ${size} ${mtimeMs}`;
-  } catch {
-    return "missing";
   }
 }
 

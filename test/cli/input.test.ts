@@ -99,6 +99,29 @@ describe("references", () => {
     expect(result.output).toContain("export type Tree = { up?: Tree; leaf?: Leaf };");
   });
 
+  test("paths and pointers may hold any characters", async () => {
+    const names = ["a b", "100%", "{x}/~", "é", "a#b?"];
+    const pointers = names.map(
+      (name) =>
+        `#/components/schemas/${encodeURIComponent(name.replace("~", "~0").replace("/", "~1"))}`,
+    );
+    const anyOf = [...pointers, "#/components/schemas/a b", "part one.json#/ü"].map(($ref) => ({
+      $ref,
+    }));
+    const { generate } = project({
+      "my é 100% [#1]/the api.json": documentWith({
+        All: { anyOf },
+        ...Object.fromEntries(names.map((name) => [name, { const: name }])),
+      }),
+      "my é 100% [#1]/part one.json": {
+        ü: { items: { $ref: "the%20api.json#/components/schemas/é" } },
+      },
+    });
+    const { stderr, output } = await generate("my é 100% [#1]/the api.json", "--types-only");
+    expect(stderr).toBe("");
+    expect(output).toMatch(/All = AB \| Type100 \| X \| É \| AB_2 \| Ü;.*Ü = É\[\]/s);
+  });
+
   test("a URL, a file outside the folder, and a link that leads there need --bundle", async () => {
     const { url, requests } = await serve(json({ const: "far" }));
     const { generate, write, folder } = project({

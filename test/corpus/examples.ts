@@ -51,7 +51,12 @@ export async function readExamples(file) {
         },
       };
       for (const [type, { schema, example, examples: named = {} }] of Object.entries(content)) {
-        if (!/[/+]json/.test(type) || !schema) continue;
+        // An endpoint has one form, and plain JSON comes first.
+        if (
+          !schema ||
+          ("application/json" in content ? type !== "application/json" : !/[/+]json/.test(type))
+        )
+          continue;
         const values = [
           example,
           ...Object.values(named).map((each) => open(each).value),

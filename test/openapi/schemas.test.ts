@@ -62,6 +62,21 @@ const cases = {
     [{ lives: 9 }],
   ],
   Dog: [{ allOf: [ref("Pet")] }, [{ kind: "Dog", name: "" }], [{}]],
+  Loose: [
+    { oneOf: [ref("Both"), ref("Pair")], discriminator: { propertyName: "b" } },
+    [{ a: "" }, { a: "", b: "Both" }, ["a"]],
+    [{ a: "", b: "c" }],
+  ],
+  Scoped: [
+    {
+      $id: "urn:scoped",
+      items: { $ref: "#/$defs/x" },
+      $defs: { x: { $anchor: "ex", ...ref("New") } },
+    },
+    [[1]],
+    [[""]],
+  ],
+  ById: [{ anyOf: [{ $ref: "urn:scoped" }, { $ref: "#ex" }] }, [[1], 1], [""]],
   Loop: [{ anyOf: [ref("Loop"), string] }, [""], [1]],
 };
 

@@ -8,6 +8,7 @@ import { readSchema, type SchemaContext } from "./read-schema.ts";
 import {
   fieldsOf,
   intersectionOf,
+  partsOf,
   tagsOf,
   UNKNOWN,
   walk,
@@ -158,16 +159,19 @@ export class Schemas implements SchemaContext {
       };
     });
     union.members = union.members.map((member) => {
-      if (member.kind !== "named") return member;
+      if (member.kind !== "named" || !partsOf(member).some(({ kind }) => kind === "object"))
+        return member;
       const explicit = mapped.filter(({ shape }) => shape === member).map(({ tag }) => tag);
       const tags = explicit.length ? explicit : [this.#known.get(member.definition.at)!.key];
       const own = tagsOf(member, name);
       const values = own ? own.filter((value) => tags.includes(`${value}`)) : tags;
       // Where the variant's own values disagree with the mapping, they are what servers send.
       if (!values.length || values.length === own?.length) return member;
+      // Servers do leave out a tag that the variant has as optional.
+      const fields = fieldsOf(member).filter((field) => field.name === name);
       const tagField = {
         name,
-        isRequired: true,
+        isRequired: !fields.length || fields.some(({ isRequired }) => isRequired),
         waived: [],
         shape: { kind: "literals" as const, values },
       };

@@ -1,6 +1,7 @@
 import { $RefParser } from "@apidevtools/json-schema-ref-parser";
 import { InputError, type Warn } from "../input-error.ts";
 import { asText, isNode, type Node } from "../json.ts";
+import { findRefs } from "./find-refs.ts";
 import { MAX_FILES } from "./limits.ts";
 import { decodeDocument, lineAt, parseDocument } from "./parse-document.ts";
 import { labelOf, readSource, type Access } from "./read-source.ts";
@@ -23,18 +24,11 @@ export interface Document {
   absolute(ref: string, from: string): string;
 }
 
-function forEachRef(
-  value: unknown,
-  visit: (node: { $ref: string }) => void,
-  seen: Set<unknown> = new Set(),
-): void {
-  if (typeof value !== "object" || !value || seen.has(value)) return;
-  seen.add(value);
-  if (typeof (value as Node)["$ref"] === "string") visit(value as { $ref: string });
-  for (const inner of Object.values(value)) forEachRef(inner, visit, seen);
-}
-
 const withoutHash = (href: string): string => href.replace(/#.*/s, "");
+
+/** The resolver takes a `file:` URL for a path and encodes it again, so it is shown another scheme. */
+const forResolver = (url: URL): string =>
+  withoutHash(url.href).replace(/^file:\/\//, "local://file");
 
 function decode(text: string): string {
   try {
@@ -62,7 +56,7 @@ function checkVersion(root: unknown, label: string): asserts root is Node {
  * reference to it is followed, since examples and extensions hold `$ref`s that describe no type.
  */
 export async function loadDocument(access: Access, warn: Warn): Promise<Document> {
-  const rootUrl = withoutHash(access.root.href);
+  const rootUrl = forResolver(access.root);
   const sources = new Map<string, { url: URL; text: string }>();
   const written = new Map<string, string>();
   // By the decoded URL, as the resolver has its own ideas of what to encode.
@@ -74,8 +68,8 @@ export async function loadDocument(access: Access, warn: Warn): Promise<Document
     const url = URL.parse(withoutHash(ref), base.href);
     if (!url || (url.protocol === "file:" && base.protocol !== "file:"))
       return `#/ is not allowed/${encodeURIComponent(ref)}`;
-    wanted.set(decode(url.href), url);
-    return url.href + (/#.*/s.exec(ref)?.[0] ?? "");
+    wanted.set(decode(forResolver(url)), url);
+    return forResolver(url) + (/#.*/s.exec(ref)?.[0] ?? "");
   }
 
   async function read(url: URL): Promise<unknown> {
@@ -86,11 +80,11 @@ export async function loadDocument(access: Access, warn: Warn): Promise<Document
     sources.set(label, { url, text });
     const value = parseDocument(text, label, warn);
     // Once each reference is absolute, a part means the same wherever it is looked at from.
-    forEachRef(value, (node) => {
-      const ref = toAbsolute(node.$ref, url);
+    for (const { node, pointer } of findRefs(value)) {
+      const ref = toAbsolute(pointer ?? node.$ref, url);
       written.set(`${label} ${ref}`, node.$ref);
       node.$ref = ref;
-    });
+    }
     return value;
   }
 
@@ -164,7 +158,10 @@ export async function loadDocument(access: Access, warn: Warn): Promise<Document
     if (value === undefined || value === null) refuse(ref, from, "nothing is there");
     if (isNode(value) && asText(value["$ref"]) && Object.keys(value).length === 1)
       refuse(ref, from, "it leads back to itself");
-    followed.set(ref, { value, at: (file ? labelOf(new URL(file)) : rootLabel) + decode(hash) });
+    followed.set(ref, {
+      value,
+      at: (file ? labelOf(wanted.get(decode(file))!) : rootLabel) + decode(hash),
+    });
     return followed.get(ref)!;
   }
 

@@ -19,10 +19,10 @@ export interface Access {
 
 const MAX_REDIRECTS = 10;
 
-/** How a source is named in messages. */
+/** How a source is named in messages, where a `#` starts the pointer. */
 export const labelOf = (url: URL): string =>
   url.protocol === "file:" && !url.host
-    ? relative(".", fileURLToPath(url)) || "."
+    ? relative(".", fileURLToPath(url)).replaceAll("#", "%23") || "."
     : redactUrl(url.href);
 
 function isInFolder(url: URL, root: URL): boolean {

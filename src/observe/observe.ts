@@ -1,0 +1,60 @@
+import { makeResponse } from "../pipeline/make-response.ts";
+import type { PipelineOptions } from "../pipeline/options.ts";
+import type { Middleware, OutgoingRequest } from "../pipeline/transport.ts";
+import { recorderFor, type ObserveOptions } from "./recorder.ts";
+import { isWorthReading, MAX_BODY_BYTES, toSample } from "./sample.ts";
+
+/** The middleware, and the means to wait for it. */
+export interface ObserveMiddleware extends Middleware {
+  /** Resolves when every reply that has been read is in the file. It never rejects. */
+  flush(): Promise<void>;
+}
+
+/** The route as a generated client with the same `baseUrl` would write it. */
+function routeOf({ route, baseUrl }: OutgoingRequest & PipelineOptions): string {
+  const base = `${baseUrl ?? ""}`.replace(/\/*(\?.*)?$/s, "/");
+  return base.includes("://") && route.startsWith(base) ? route.slice(base.length) : route;
+}
+
+/** Copies the bytes as the caller reads them. A clone would read ahead, and hold the connection. */
+function tap(response: Response, onEnd: (bytes: Uint8Array) => void): Response {
+  const reader = response.body!.getReader();
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  return makeResponse(response, {
+    async read() {
+      const step = await reader.read();
+      size += step.value?.length ?? 0;
+      if (size > MAX_BODY_BYTES) chunks.length = 0;
+      else if (step.value) chunks.push(new Uint8Array(step.value));
+      else onEnd(Buffer.concat(chunks));
+      return step;
+    },
+    cancel: () => reader.cancel(),
+  });
+}
+
+/**
+ * Notes the shape of each JSON reply in an OpenAPI document, for `surefetch generate`. It is off
+ * unless `NODE_ENV` is `development` or `enabled` is true.
+ */
+export function observe(options: ObserveOptions = {}): ObserveMiddleware {
+  const recorder = recorderFor(options);
+  const middleware: Middleware = (next) =>
+    recorder
+      ? async (request) => {
+          const response = await next(request);
+          if (!isWorthReading(request.method, response)) return response;
+          const record = (bytes: Uint8Array): void =>
+            recorder.add(
+              () => toSample(request.method, routeOf(request), response, bytes),
+              options,
+            );
+          if (!response.body || response.status === 204) record(new Uint8Array());
+          else if (typeof response.body.getReader === "function" && !response.body.locked)
+            return tap(response, record);
+          return response;
+        }
+      : next;
+  return Object.assign(middleware, { flush: async () => recorder?.flush() });
+}

@@ -1,0 +1,57 @@
+import { child, type Node } from "../json.ts";
+
+/** A `$ref`, and its target where `$id` or `$anchor` puts that in the same file. */
+export interface FoundRef {
+  node: { $ref: string };
+  pointer: string | undefined;
+}
+
+interface Resource {
+  node: Node;
+  trail: string[];
+}
+
+const toPointer = (trail: readonly string[]): string =>
+  child("", ...trail)
+    .split("/")
+    .map(encodeURIComponent)
+    .join("/");
+
+/**
+ * Finds a file's `$ref`s. Under an `$id`, a pointer should start from that schema, but documents
+ * as often mean their root. So the one that has the pointer's first step is taken.
+ */
+export function findRefs(root: unknown): FoundRef[] {
+  const refs: [node: { $ref: string }, resource: Resource | undefined][] = [];
+  const named = new Map<string, string>();
+  const seen = new Set<unknown>();
+  const trail: string[] = [];
+
+  function visit(value: unknown, resource: Resource | undefined): void {
+    if (typeof value !== "object" || !value || seen.has(value)) return;
+    seen.add(value);
+    const node = value as Record<string, unknown>;
+    const { $id, $anchor, $ref } = node;
+    if (typeof $anchor === "string") named.set(`#${$anchor}`, toPointer(trail));
+    if (typeof $id === "string") {
+      named.set($id.replace(/#$/, ""), toPointer(trail));
+      resource = { node, trail: [...trail] };
+      // Or the resolver would apply it a second time.
+      delete node["$id"];
+    }
+    if (typeof $ref === "string") refs.push([node as { $ref: string }, resource]);
+    for (const key of Object.keys(node)) {
+      trail.push(key);
+      visit(node[key], resource);
+      trail.pop();
+    }
+  }
+  visit(root, undefined);
+
+  return refs.map(([node, resource]) => {
+    const [, name = "", path = ""] = /^(.*?)(?:#(\/.*)?)?$/s.exec(node.$ref)!;
+    const isInResource = resource && !name && (!path || path.split("/")[1]! in resource.node);
+    const start = isInResource ? toPointer(resource.trail) : named.get(name);
+    return { node, pointer: start === undefined ? undefined : `#${start}${path}` };
+  });
+}
