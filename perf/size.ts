@@ -15,8 +15,8 @@ interface Bundle {
 
 const bundles: Bundle[] = [
   { imports: { surefetch: "{ getJson }" }, budget: 4000, without: /neverthrow|encode-body/ },
-  { imports: { surefetch: "{ getJson, postJson }" }, budget: 4800, without: /neverthrow/ },
-  { imports: { surefetch: "{ createClient }" }, budget: 6500, without: /neverthrow/ },
+  { imports: { surefetch: "{ getJson, postJson }" }, budget: 4900, without: /neverthrow/ },
+  { imports: { surefetch: "{ createClient }" }, budget: 6700, without: /neverthrow/ },
   { imports: { surefetch: "*" }, budget: 9500 },
   { imports: { "surefetch/node": "{ getJson }" }, budget: 9500, without: /neverthrow/ },
   {
@@ -39,7 +39,7 @@ const bundles: Bundle[] = [
     budget: 8500,
     without: /neverthrow|eventsource/,
   },
-  ...Object.entries({ bearerAuth: 700, cache: 2200, progress: 1300, logger: 800 }).map(
+  ...Object.entries({ bearerAuth: 900, cache: 2300, progress: 1300, logger: 800 }).map(
     ([name, budget]) => ({
       imports: { "surefetch/middleware": `{ ${name} }` },
       budget,

@@ -1,7 +1,11 @@
 export type {
+  BodyCall,
   FetchOk,
   FetchResult,
   Http,
+  JsonCall,
+  OptionsCall,
+  ReadCall,
   JsonRequestOptions,
   RequestOptions,
 } from "./client/call-types.ts";
@@ -32,7 +36,7 @@ export {
 } from "./errors/errors.ts";
 export { findError } from "./errors/find-error.ts";
 export { matchError } from "./errors/match-error.ts";
-export type { RetryOptions } from "./pipeline/options.ts";
+export type { HeadersInput, QueryInput, RetryOptions } from "./pipeline/options.ts";
 export type { Middleware, OutgoingRequest, Send, Transport } from "./pipeline/transport.ts";
 export type { Schema } from "./pipeline/validate.ts";
 export { allResults } from "./result/all-results.ts";

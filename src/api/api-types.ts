@@ -26,8 +26,8 @@ export type EndpointArgument<E, Key, Options> =
     ? InputArgument<EndpointInput<Key, Endpoint>, Options>
     : [input?: unknown];
 
-// `Paths` is a parameter so that it is worked out once, and not at each call.
-type MethodCall<E, M extends Method, Data, Mapped, Paths = PathsFor<keyof E, M>> = <
+/** An API's `get`, `post` and so on. `Paths` is a parameter so that it is worked out only once. */
+export type MethodCall<E, M extends Method, Data, Mapped, Paths = PathsFor<keyof E, M>> = <
   Path extends string,
 >(
   path: OneOf<Path, Paths>,

@@ -7,7 +7,7 @@ import { ok } from "../result/result.ts";
 import type { Api, ApiOptions, UntypedApi } from "./api-types.ts";
 import { describeCall } from "./describe-call.ts";
 import { DESCRIBER_KEY, type ErasedInput } from "./describer.ts";
-import type { Endpoint, Endpoints } from "./endpoint.ts";
+import type { Checked, Endpoint, Endpoints } from "./endpoint.ts";
 
 const isKey = (text: string): boolean => /^[A-Z]+ /.test(text);
 
@@ -53,7 +53,7 @@ export function createApi<Data = unknown, Mapped = never>(
  * const [user, err] = await api.get("/users/{id}", { params: { id: 7 } });
  */
 export function createApi<const E extends Endpoints, Data = unknown, Mapped = never>(
-  endpoints: E,
+  endpoints: E & NoInfer<Checked<E>>,
   defaults?: Defaults<ApiOptions<Data, Mapped>>,
 ): [keyof E] extends [never] ? UntypedApi<Data, Mapped> : Api<E, Data, Mapped>;
 export function createApi(first: object = {}, second?: object): object {

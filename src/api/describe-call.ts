@@ -1,5 +1,6 @@
 import { mergeOptions } from "../client/merge-options.ts";
 import type { Prepare, ScopedCall } from "../client/run-in-scope.ts";
+import { snapshotInput } from "../client/snapshot.ts";
 import { RequestError } from "../errors/errors.ts";
 import type { CallPlan } from "../pipeline/call.ts";
 import { encodeBody, encodeJsonBody } from "../pipeline/encode-body.ts";
@@ -25,6 +26,7 @@ export function describeCall(
 ): ScopedCall {
   const [method = "", route = ""] = key.split(/ (.*)/s);
   const { as, accept, bodyAs, contentType = CONTENT_TYPES[bodyAs!] } = endpoint ?? {};
+  const values = snapshotInput(input) as Record<InputPart, unknown>;
   const plan: CallPlan = {
     method,
     route,
@@ -34,7 +36,7 @@ export function describeCall(
 
   const prepare: Prepare = async (options: ErasedInput, call) => {
     if (!endpoint) return err(new RequestError("no such endpoint", call));
-    const values = { ...input } as Record<InputPart, unknown>;
+
     if (options.validate === false) options.schema = options.errorSchema = undefined;
     else {
       plan.errorSchemaFor = (status) =>

@@ -68,7 +68,7 @@ export type EndpointAt<E, Key> = E extends Holding<Key, infer Found> ? Found : u
 export type EndpointsOf<Source> = Source extends { readonly endpoints: infer E } ? E : Source;
 
 // A generic argument gets no check for excess properties, so this stands in for it.
-type Checked<E> = {
+export type Checked<E> = {
   [Key in keyof E]: Key extends EndpointKey
     ? keyof E[Key] extends keyof Endpoint
       ? unknown

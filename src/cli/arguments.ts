@@ -68,6 +68,8 @@ export function readArguments(args: string[]): Job | "help" | "version" {
     throw new UsageError(command ? `there is no command "${command}"` : "a command is missing");
   if (!source || extra.length) throw new UsageError("generate takes one file or URL");
   if (!out) throw new UsageError("--out is missing");
+  if (/^-$|\.([cm]?js|d\.[cm]?ts)$/.test(out))
+    throw new UsageError("--out must name a TypeScript module, such as api.gen.ts");
   if (check && watch) throw new UsageError("--check and --watch do not go together");
   return {
     root: toUrl(source),

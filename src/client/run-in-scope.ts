@@ -9,6 +9,7 @@ import { err, ok, type Result } from "../result/result.ts";
 import { linkCancellation } from "./cancellation.ts";
 import { headerMap, mergeOptions } from "./merge-options.ts";
 import type { Scope, ScopedOptions } from "./scope.ts";
+import { snapshot, snapshotInput } from "./snapshot.ts";
 
 /** Async work on the merged options before anything is sent. The call's deadline covers it. */
 export type Prepare = (
@@ -98,6 +99,8 @@ export async function runInScope(
     adopt([...fixed, ...scoped.options]);
 
     if (fixed.length < scope.layers.length) {
+      const own = scoped.options.map(snapshotInput);
+      if (plan.body) plan.body = snapshot(plan.body);
       const read = await beforeSending(async () =>
         ok(
           await Promise.all(
@@ -106,7 +109,7 @@ export async function runInScope(
         ),
       );
       if (!read.ok) return fail(read);
-      adopt([...read.value, ...scoped.options]);
+      adopt([...read.value, ...own]);
     }
     if (prepare) {
       const prepared = await beforeSending(() => prepare(options, call));

@@ -1,3 +1,4 @@
+import { onAbort } from "../pipeline/on-abort.ts";
 import { toHeaders } from "../pipeline/to-headers.ts";
 import type { Middleware, OutgoingRequest } from "../pipeline/transport.ts";
 import type { Awaitable } from "../result/awaitable.ts";
@@ -66,6 +67,10 @@ export function bearerAuth({ token, refresh }: BearerAuthOptions): Middleware {
     const retire = (): void => void (cohorts.get(used) === cohort && cohorts.delete(used));
     cohorts.set(used, cohort);
     cohort.members++;
+    // A refresh that hangs must not hold every later call too.
+    const stopListening = onAbort(request.signal, () => {
+      if ((request.signal.reason as Error | undefined)?.name === "TimeoutError") retire();
+    });
     try {
       const response = await next(request);
       if (response.status !== 401 || !mayRefresh) return response;
@@ -76,6 +81,7 @@ export function bearerAuth({ token, refresh }: BearerAuthOptions): Middleware {
       authorize(request, fresh);
       return await next(request);
     } finally {
+      stopListening();
       if (!--cohort.members) retire();
     }
   };

@@ -1,9 +1,9 @@
 import type { Recording } from "./recording.ts";
 
-/** Where a reply came from: the URL, and the URL as the caller wrote it. */
+/** Where a reply came from: the URL, and the paths that a caller may know it by. */
 export interface Address {
   url: string;
-  route: string;
+  paths: string[];
 }
 
 export interface Entry extends Address {

@@ -36,12 +36,28 @@ const keyOf = ({ url, headers, credentials, redirect }: OutgoingRequest): string
 
 const withoutQuery = (url: string): string => url.replace(/[?#].*/s, "");
 
+/** A URL's path, the same from `baseUrl` on, and the route as it was written. */
+function pathsOf(url: string, route: string, baseUrl: string | URL = ""): string[] {
+  const base = withoutQuery(`${baseUrl}`).replace(/\/+$/, "");
+  return [
+    url.replace(/^\w+:\/\/[^/]*/, ""),
+    isUnder(url, base) ? url.slice(base.length) : url,
+    route,
+  ];
+}
+
 const says = (headers: Headers, directive: RegExp): boolean =>
   directive.test(headers.get("cache-control") ?? "");
 
-function skipsCache({ cacheTtl, cache: mode, as, headers }: PipelineOptions): boolean {
-  // A caller who takes the response itself may be reading a body without end.
-  const readsItself = as === "response" || typeof as === "function";
+function skipsCache({
+  cacheTtl,
+  cache: mode,
+  as,
+  headers,
+  idleTimeout,
+}: PipelineOptions & { idleTimeout?: unknown }): boolean {
+  // A caller who takes the response itself may be reading a body without end, or timing its chunks.
+  const readsItself = as === "response" || typeof as === "function" || !!idleTimeout;
   return (
     cacheTtl === false ||
     mode === "no-store" ||
@@ -94,7 +110,10 @@ export function cache({ ttl, maxBytes = 10 * 2 ** 20 }: CacheOptions): CacheMidd
 
     const recording = isConfirmed
       ? confirmed(stale!, response.headers)
-      : await record(response, maxBytes);
+      : await record(
+          response,
+          Math.min(maxBytes, (request as PipelineOptions).maxBytes ?? Infinity),
+        );
     const own = replay(recording);
     // A middleware further in may have added credentials, which the key knows nothing of.
     if (recording.rest || keyOf(outgoing) !== keyBefore) return { own };
@@ -107,7 +126,7 @@ export function cache({ ttl, maxBytes = 10 * 2 ** 20 }: CacheOptions): CacheMidd
         !says(headers, /no-store/i) &&
         headers.get("vary") !== "*";
       if (isKept)
-        store.set(key, { url: flight.url, route: flight.route, recording, storedAt: Date.now() });
+        store.set(key, { url: flight.url, paths: flight.paths, recording, storedAt: Date.now() });
       else store.delete(key);
     }
     return { own, shared: recording };
@@ -117,6 +136,7 @@ export function cache({ ttl, maxBytes = 10 * 2 ** 20 }: CacheOptions): CacheMidd
     const {
       url,
       route,
+      baseUrl,
       signal,
       cacheTtl = ttl,
       cache: mode,
@@ -137,7 +157,12 @@ export function cache({ ttl, maxBytes = 10 * 2 ** 20 }: CacheOptions): CacheMidd
     const flight =
       earlier && !earlier.isSpoilt
         ? earlier
-        : ({ url, route, controller: new AbortController(), waiting: 0 } as Flight);
+        : ({
+            url,
+            paths: pathsOf(url, route, baseUrl),
+            controller: new AbortController(),
+            waiting: 0,
+          } as Flight);
     const closeToNewcomers = (): void =>
       void (joinable.get(key) === flight && joinable.delete(key));
     if (flight !== earlier) {
@@ -176,12 +201,10 @@ export function cache({ ttl, maxBytes = 10 * 2 ** 20 }: CacheOptions): CacheMidd
   return Object.assign(middleware, {
     clear: () => drop(() => true),
     invalidate: (target: string | URL | RegExp) =>
-      drop(({ url, route }) =>
-        target instanceof RegExp
-          ? url.search(target) >= 0
-          : [url, url.replace(/^\w+:\/\/[^/]*/, ""), route].some((form) =>
-              isUnder(form, `${target}`),
-            ),
+      drop(({ url, paths }) =>
+        [url, ...paths].some((form) =>
+          target instanceof RegExp ? form.search(target) >= 0 : isUnder(form, `${target}`),
+        ),
       ),
   });
 }

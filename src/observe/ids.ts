@@ -10,6 +10,7 @@ const ID_FORMS = [
   /^(?=.*\d)[\da-f]{7,}$|^[\da-f-]{16,}$/i,
   // Stripe's and its followers': a prefix, and letters of both cases at random.
   /^[a-z]+_(?=.*[A-Z].*[A-Z].*[A-Z].*[A-Z])(?=.*[a-z\d])[a-zA-Z\d]{10,}$/,
+  /%[\da-f]{2}|\(\d+\)|^\d+\.|\.(com|org|net|edu|gov|io|dev|app|co|test|local)$/i,
   /^.{65}/s,
 ];
 

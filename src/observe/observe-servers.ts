@@ -91,16 +91,12 @@ async function honoRoute(context: HonoContext): Promise<string | undefined> {
   const route =
     matched.find(({ handler }) => handler.length < 2) ??
     matched.find(({ method }) => method !== "ALL");
-  const pattern = route?.path ?? "/*";
-  const { path } = context.req;
-  const declared = pattern.replace(/{(?:[^{}]|{[^}]*})*}|\?/g, "").split("/");
-  const actual = path.split("/");
   // An optional parameter that was left out is no part of this route.
-  if (!declared.includes("*")) return declared.slice(0, actual.length).join("/");
-  // Either only middleware matched, or the real path is all that there is to go by.
-  if (context.res.status === 404) return undefined;
-  return actual
-    .map((segment, index) => (declared[index]?.startsWith(":") ? declared[index] : segment))
+  return route?.path
+    .replace(/{(?:[^{}]|{[^}]*})*}|\?/g, "")
+    .split("/")
+    .slice(0, context.req.path.split("/").length)
+    .map((segment, index) => (segment === "*" ? `{wildcard${index}}` : segment))
     .join("/");
 }
 

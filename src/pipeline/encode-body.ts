@@ -48,6 +48,8 @@ function encode(call: Call, init: PreparedInit, quotesStrings: boolean): void {
   }
   init.body = null;
   if (body === undefined) return;
+  // Bun refuses it in a way that cannot be told from a failed connection.
+  if (/^(GET|HEAD)$/.test(call.method)) throw new TypeError(`a ${call.method} cannot have a body`);
 
   const contentType = init.headers?.get("content-type");
   const isUrlencoded = !!contentType && /x-www-form-urlencoded/i.test(contentType);

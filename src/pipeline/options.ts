@@ -97,6 +97,7 @@ interface Settings {
 
 /** Runtimes and frameworks read these; where they declare a type for one, it applies. */
 interface RuntimeExtensions {
+  /** Not by Node's own type, which no other version of undici fits. */
   dispatcher: unknown;
   next: unknown;
   cf: unknown;
@@ -104,7 +105,7 @@ interface RuntimeExtensions {
 
 /** The options that a client and a call share. What surefetch does not know goes to `fetch`. */
 export type SharedOptions = Optional<Settings> &
-  Optional<Omit<RequestInit, "method" | "body" | "headers">> &
+  Optional<Omit<RequestInit, "method" | "body" | "headers" | "dispatcher">> &
   Optional<RuntimeExtensions>;
 
 /** The options that carry a request's body. */

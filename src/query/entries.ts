@@ -53,12 +53,21 @@ export function watchEntry(
   });
 }
 
+const disownedAt = new WeakMap<Query, number>();
+
+/** Whether an entry's data is known to be wrong. TanStack's own mark is set by any failure too. */
+export function isDisowned(query: Query): boolean {
+  const { isInvalidated, status, dataUpdateCount } = query.state;
+  return isInvalidated && (status !== "error" || disownedAt.get(query) === dataUpdateCount);
+}
+
 /** Marks entries out of date, and resolves when those in use have been fetched again. */
 export async function invalidateEntries(
   client: QueryClient,
   queries: readonly Query[],
 ): Promise<void> {
   for (const query of queries) {
+    disownedAt.set(query, query.state.dataUpdateCount);
     // `fetch` is to forget a failure.
     if (query.state.errorUpdatedAt) query.setState({ errorUpdatedAt: 0 });
     if (query.state.fetchStatus === "idle") continue;

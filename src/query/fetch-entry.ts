@@ -1,10 +1,11 @@
 import type { Query, QueryClient, QueryObserverOptions } from "@tanstack/query-core";
 import type { ErasedInput } from "../api/describer.ts";
-import { AbortError, RequestError } from "../errors/errors.ts";
-import { onAbort } from "../pipeline/on-abort.ts";
+import { AbortError, RequestError, TimeoutError } from "../errors/errors.ts";
+import type { Call } from "../pipeline/call.ts";
+import { withDeadline } from "../pipeline/deadline.ts";
 import { err, ok, type Result } from "../result/result.ts";
 import type { Context } from "./context.ts";
-import { buildEntry, hold } from "./entries.ts";
+import { buildEntry, hold, isDisowned } from "./entries.ts";
 import { queryOptions, type ErasedOptions } from "./query-options.ts";
 import type { FetchLifetimes } from "./query-types.ts";
 
@@ -36,15 +37,19 @@ async function load(
   }
 }
 
-/** The request is shared, so a caller's signal ends only that caller's wait. */
-const unlessAborted = (
-  pending: Promise<Outcome | undefined>,
-  signal: AbortSignal | null | undefined,
-): Promise<Outcome | undefined> =>
-  new Promise((resolve, reject) => {
-    const stopListening = signal && onAbort(signal, () => resolve(undefined));
-    pending.then(resolve, reject).finally(stopListening);
-  });
+/** The request is shared, so a caller's signal, or a joiner's timeout, ends only that caller's wait. */
+async function waitFor(
+  context: Context,
+  key: string,
+  loading: Promise<Outcome | undefined>,
+  { signal, timeout = false }: ErasedInput,
+): Promise<Outcome | undefined> {
+  const wait = { method: "", url: "", attempts: 0, start: Date.now(), signal, timeout } as Call;
+  const [outcome, ended] = await withDeadline(wait, Infinity, async () => ok(await loading));
+  return ended?.name === "TimeoutError"
+    ? context.fail(key, (call) => new TimeoutError(ended.timeout, "total", call))
+    : (outcome ?? undefined);
+}
 
 async function read(
   context: Context,
@@ -59,24 +64,28 @@ async function read(
   const touch = (): void => context.sweeper?.touch(query, own.gcTime);
   touch();
 
-  const { data, error, status, errorUpdatedAt, isInvalidated } = query.state;
-  const hasFailed = status === "error" && errorUpdatedAt > 0;
+  const { data, error, status, errorUpdatedAt, fetchStatus } = query.state;
+  // Old data will do for now, but not data that is known to be wrong.
+  const usable = data === undefined || isDisowned(query) ? undefined : ok(data);
   if (
-    hasFailed &&
+    status === "error" &&
+    errorUpdatedAt &&
     Date.now() - errorUpdatedAt < (own.errorTime ?? context.settings.errorTime ?? 5000)
   ) {
-    return data === undefined ? err(error) : ok(data);
+    return usable ?? err(error);
   }
   const { staleTime } = client.defaultQueryOptions(options as QueryObserverOptions);
   if (!query.isStaleByTime(typeof staleTime === "function" ? staleTime(query) : staleTime))
     return ok(data);
 
   const loading = load(client, query, options).finally(touch);
-  // Old data will do for now, but not data that is known to be wrong. TanStack marks a failed
-  // entry as invalidated too.
-  return data !== undefined && (!isInvalidated || hasFailed)
-    ? ok(data)
-    : unlessAborted(loading, input?.signal);
+  return (
+    usable ??
+    waitFor(context, key, loading, {
+      signal: input?.signal,
+      timeout: fetchStatus === "fetching" && input?.timeout,
+    })
+  );
 }
 
 /** `queries.fetch`. It never rejects. */

@@ -93,7 +93,12 @@ export function writeOptions(
       }
     };
   }
-  return { ...rest, ...guarded, ...mutationOptions(context, key, { invalidates, optimistic }) };
+  return {
+    ...mutationOptions(context, key, { invalidates, optimistic }),
+    ...rest,
+    ...guarded,
+    retry: false,
+  };
 }
 
 export const neverRejecting =

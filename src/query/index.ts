@@ -1,2 +1,8 @@
 export { createQueries } from "./create-queries.ts";
-export type { Queries, QueriesOptions } from "./query-types.ts";
+export type {
+  MutationOptions,
+  Paging,
+  Queries,
+  QueriesOptions,
+  QueryOptions,
+} from "./query-types.ts";

@@ -2,6 +2,7 @@ import { partialMatchKey } from "@tanstack/query-core";
 import type { ErasedInput } from "../api/describer.ts";
 import { headerMap } from "../client/merge-options.ts";
 import { redactUrl } from "../errors/redact-url.ts";
+import { tagOf } from "../pipeline/encode-body.ts";
 import { encodeQuery } from "../pipeline/encode-query.ts";
 import { isUnder } from "../pipeline/is-under.ts";
 import type { HeadersInput, QueryInput } from "../pipeline/options.ts";
@@ -19,7 +20,9 @@ const unlessEmpty = (record: object): object | undefined =>
   Object.values(record).some((value) => value !== undefined) ? record : undefined;
 
 export const queryToRecord = (query: QueryInput = {}): object =>
-  Symbol.iterator in Object(query) ? pairsToRecord(encodeQuery(query)) : (query as object);
+  typeof query === "string" || tagOf(query) === "URLSearchParams"
+    ? pairsToRecord(encodeQuery(query))
+    : (query as object);
 
 export const headersToRecord = (headers: HeadersInput | undefined): object =>
   Object.fromEntries(headerMap(headers));
@@ -66,7 +69,14 @@ function covers(target: string | RegExp, [, , , endpoint, { params = {} }]: Entr
       .map((segment, index) =>
         segment.replace(PLACEHOLDER, (placeholder, braced?: string, bare?: string) => {
           const value = params[(braced ?? bare)!];
-          // The key does not show a parameter that is a secret, so that one may be any.
+          // Of a secret the key has only a hash, and of a client's own parameter nothing.
+          const hidden = (value as { $hidden?: string } | undefined)?.$hidden;
+          if (
+            hidden &&
+            hidden !== fingerprint(wanted[index] ?? "") &&
+            !wanted[index]?.includes("%")
+          )
+            return placeholder;
           return typeof value === "string"
             ? encode(value.replace(/\p{Cs}/gu, "\ufffd"))
             : (wanted[index] ?? placeholder);

@@ -15,6 +15,7 @@ export interface ErasedMutation {
   mutationKey: readonly unknown[];
   mutationFn: (input: ErasedInput | undefined, run?: { client?: QueryClient }) => Promise<unknown>;
   retry: false;
+  networkMode: "always";
 }
 
 /** The effects are in `mutationFn`, so that a caller's own callbacks cannot displace them. */
@@ -71,5 +72,11 @@ export function mutationOptions(
     if (!result.ok) throw result.error;
     return result.value;
   };
-  return { mutationKey: [...owner, redactUrl(key)], mutationFn, retry: false };
+  // TanStack would hold a write while offline, past its timeout and perhaps until another user's turn.
+  return {
+    mutationKey: [...owner, redactUrl(key)],
+    mutationFn,
+    retry: false,
+    networkMode: "always",
+  };
 }

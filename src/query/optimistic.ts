@@ -70,7 +70,10 @@ export function applyChange(
 
   return async (hasSucceeded) => {
     catchUp(query, ledger);
-    if (!hasSucceeded && ledger.changes.includes(change)) {
+    if (!hasSucceeded && !ledger.changes.includes(change)) {
+      // What replaced the guess may have been made from it.
+      ledger.needsRefetch = true;
+    } else if (!hasSucceeded) {
       ledger.changes = ledger.changes.filter((each) => each !== change);
       let data = ledger.base;
       // A change may have leaned on the one that is gone. If it throws, it is left out.

@@ -1,4 +1,5 @@
 import type { ErasedInput } from "../api/describer.ts";
+import { snapshotInput } from "../client/snapshot.ts";
 import type { Context } from "./context.ts";
 import { entryKey } from "./keys.ts";
 import type { Lifetimes, Paging } from "./query-types.ts";
@@ -41,13 +42,16 @@ function buildOptions(
   };
 }
 
-export const queryOptions = (
+export function queryOptions(
   context: Context,
   key: string,
-  input?: ErasedInput,
+  given?: ErasedInput,
   own?: Lifetimes,
-): ErasedOptions =>
-  buildOptions(context, key, () => input, entryKey(context.owner, key, input), own);
+): ErasedOptions {
+  // Every refetch must send what the key says, whatever has become of the caller's object.
+  const input = snapshotInput(given);
+  return buildOptions(context, key, () => input, entryKey(context.owner, key, input), own);
+}
 
 export function infiniteOptions(
   context: Context,

@@ -65,6 +65,7 @@ interface TanStackOptions<Failure> {
   retry: false | ((failureCount: number, error: Failure) => boolean);
 }
 
+/** What `queries.options` gives. */
 export interface QueryOptions<
   Value,
   Failure,
@@ -77,6 +78,7 @@ export interface QueryOptions<
   gcTime?: number;
 }
 
+/** How `queries.infiniteOptions` finds its cursors. */
 export interface Paging<Page, Cursor> {
   initialPageParam: Cursor;
   getNextPageParam: (last: Page, all: Page[], lastCursor: Cursor) => Cursor | null | undefined;
@@ -87,6 +89,7 @@ export interface Paging<Page, Cursor> {
   ) => Cursor | null | undefined;
 }
 
+/** What `queries.mutationOptions` gives. */
 export interface MutationOptions<Value, Failure, Input> extends TanStackOptions<Failure> {
   mutationKey: readonly unknown[];
   mutationFn: (input: Input) => Promise<Value>;

@@ -1,7 +1,12 @@
 import { tagOf } from "../pipeline/encode-body.ts";
 
 const SECRET_NAME =
-  /token|secret|passw|pwd|api.?key|access.?key|^key$|^auth$|authoriz|credential|session|signature|cookie|jwt/i;
+  /token|secret|passw|passphrase|pwd|(api|access|private|subscription).?key|^(key|auth|pass|otp|sig|pin)$|authoriz|bearer|credential|session|signature|cookie|jwt/i;
+
+/** Text that has been encoded already, such as a form, JSON or a URL, may hold such a field. */
+const holdsSecret = (text: string): boolean =>
+  /\/\/[^/]*@/.test(text) ||
+  (text.match(/[\w-]{1,64}(?="?\s?[=:])/g) ?? []).some((name) => SECRET_NAME.test(name));
 
 const serials = new WeakMap<object, number>();
 
@@ -37,6 +42,7 @@ export const pairsToRecord = (pairs: URLSearchParams | FormData): object =>
 
 /** Any value as JSON that survives hydration, and in which different values stay different. */
 export function toKeyData(value: unknown): unknown {
+  if (typeof value === "string" && holdsSecret(value)) return { $hidden: fingerprint(value) };
   if (
     value === null ||
     typeof value === "string" ||

@@ -23,7 +23,8 @@ type GetOptions<Value, Failure, Selected> = Omit<
 > &
   GetCallbacks<Value, Failure>;
 
-type GetState<Selected, Failure> = UseQueryResult<Selected, Failure> & {
+/** What `useGet` gives. */
+export type GetState<Selected, Failure> = UseQueryResult<Selected, Failure> & {
   /** The latest outcome, or `undefined` until there is one. */
   readonly result: Result<Selected, Failure> | undefined;
   /** Marks this entry out of date, and resolves when it has been fetched again. */
@@ -38,7 +39,8 @@ type WriteOptions<E, Value, Failure, Input, Saved> = Omit<
 
 type WithoutMutateAsync<State> = State extends unknown ? Omit<State, "mutateAsync"> : never;
 
-type WriteState<Value, Failure, Input, Saved> = WithoutMutateAsync<
+/** What `usePost` and its siblings give. */
+export type WriteState<Value, Failure, Input, Saved> = WithoutMutateAsync<
   UseMutationResult<Value, Failure, Input, Saved>
 > & {
   readonly mutateAsync: MutateAsync<
@@ -49,7 +51,21 @@ type WriteState<Value, Failure, Input, Saved> = WithoutMutateAsync<
   >;
 };
 
-type WriteHook<E, M extends Method, Data, Mapped> = <
+/** The type of `useGet`. */
+export type GetHook<E, Data, Mapped> = <
+  T = unknown,
+  Path extends string = string,
+  Selected = DataOf<E, `GET ${Path}`, T>,
+>(
+  path: PathIn<E, "GET", Path>,
+  ...rest: InputThen<
+    InputOf<E, `GET ${Path}`, T>,
+    GetOptions<DataOf<E, `GET ${Path}`, T>, FailureOf<E, `GET ${Path}`, Data, Mapped>, Selected>
+  >
+) => GetState<NoInfer<Selected>, FailureOf<E, `GET ${Path}`, Data, Mapped>>;
+
+/** The type of `usePost` and its siblings. */
+export type WriteHook<E, M extends Method, Data, Mapped> = <
   T = unknown,
   Path extends string = string,
   Saved = unknown,
@@ -72,17 +88,7 @@ type WriteHook<E, M extends Method, Data, Mapped> = <
 /** React hooks for one API, typed by path. */
 export interface Hooks<E = {}, Data = unknown, Mapped = never> {
   /** `useQuery` for a GET. */
-  readonly useGet: <
-    T = unknown,
-    Path extends string = string,
-    Selected = DataOf<E, `GET ${Path}`, T>,
-  >(
-    path: PathIn<E, "GET", Path>,
-    ...rest: InputThen<
-      InputOf<E, `GET ${Path}`, T>,
-      GetOptions<DataOf<E, `GET ${Path}`, T>, FailureOf<E, `GET ${Path}`, Data, Mapped>, Selected>
-    >
-  ) => GetState<NoInfer<Selected>, FailureOf<E, `GET ${Path}`, Data, Mapped>>;
+  readonly useGet: GetHook<E, Data, Mapped>;
   /** `useMutation` for a POST. Its `mutate` takes the endpoint's input. */
   readonly usePost: WriteHook<E, "POST", Data, Mapped>;
   readonly usePut: WriteHook<E, "PUT", Data, Mapped>;

@@ -1,2 +1,2 @@
 export { createHooks } from "./create-hooks.ts";
-export type { Hooks } from "./hook-types.ts";
+export type { GetHook, GetState, Hooks, WriteHook, WriteState } from "./hook-types.ts";

@@ -1,5 +1,6 @@
 import type { ScopedOptions } from "../client/scope.ts";
 import { encodeQuery } from "../pipeline/encode-query.ts";
+import type { QueryInput } from "../pipeline/options.ts";
 import type { Lease } from "./lease.ts";
 
 /** The options that cannot carry a credential. Headers, queries, hooks and middleware all can. */
@@ -29,4 +30,15 @@ export function followLink({ plan, options }: Lease, link: URL, home: string): v
   const pairs = [...inherited, ...new URLSearchParams(`${serializeQuery(query as {})}`)];
   options.query = pairs.filter(([name]) => !link.searchParams.has(name));
   options.baseUrl = options.params = options.serializeQuery = undefined;
+}
+
+/** Takes out of the URL's own query the names that `query` is to replace. */
+export function dropFromRoute({ plan }: Lease, query: QueryInput): void {
+  const replaced = encodeQuery(query);
+  plan.route = `${plan.route}`.replace(/\?([^#]*)/, (_, search: string) => {
+    const kept = search
+      .split("&")
+      .filter((pair) => ![...new URLSearchParams(pair).keys()].some((name) => replaced.has(name)));
+    return kept.length ? `?${kept.join("&")}` : "";
+  });
 }

@@ -41,6 +41,7 @@ async function* readValues(
       const item = misfit
         ? err(new ParseError(text, undefined, call, reply.status, misfit))
         : await parseItem(connection, text, schema);
+      if (!item) break;
       if (!item.ok)
         Object.assign(item.error, { line, message: `${item.error.message} on line ${line}` });
       yield item;

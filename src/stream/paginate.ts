@@ -10,7 +10,7 @@ import type { Reply } from "../pipeline/transport.ts";
 import type { Schema } from "../pipeline/validate.ts";
 import type { Awaitable } from "../result/awaitable.ts";
 import { ok, type Result } from "../result/result.ts";
-import { followLink, toAbsolute } from "./follow-link.ts";
+import { dropFromRoute, followLink, toAbsolute } from "./follow-link.ts";
 import { report, sourceAt, takeLease } from "./lease.ts";
 import { nextLink } from "./next-link.ts";
 import { readChunks } from "./read-chunks.ts";
@@ -71,7 +71,12 @@ function identify(url: URL, changes: unknown): string {
   const query = new URLSearchParams(url.search);
   query.sort();
   const text = JSON.stringify(changes, (_, value) =>
-    typeof value === "bigint" ? `${value}` : value,
+    // Headers, forms and maps would all be written as `{}`.
+    typeof value === "bigint"
+      ? `${value}`
+      : typeof value === "object" && Symbol.iterator in Object(value)
+        ? [...value]
+        : value,
   );
   return `${url.origin}${url.pathname}?${query} ${text}`;
 }
@@ -101,6 +106,7 @@ async function* streamPages(
       try {
         if (!(maxPages >= 0)) throw new Error("invalid maxPages");
         if (link) followLink(lease, link, home!);
+        else if (changes.query) dropFromRoute(lease, changes.query);
         url = toAbsolute(buildUrl({ ...options, url: `${plan.route}` } as Call));
         const identity = identify(url, [changes.body ?? options.body, changes.headers]);
         if (seen.has(identity) || seen.size >= maxPages) return;

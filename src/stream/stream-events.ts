@@ -1,4 +1,4 @@
-import { ParseError, ValidationError, type FetchError } from "../errors/errors.ts";
+import { NetworkError, ParseError, ValidationError, type FetchError } from "../errors/errors.ts";
 import type { Call, StageResult } from "../pipeline/call.ts";
 import { notify } from "../pipeline/notify.ts";
 import type { Reply } from "../pipeline/transport.ts";
@@ -22,15 +22,15 @@ function refuseOtherTypes(call: Call, { status, headers }: Reply): FetchError | 
   return new ParseError("", undefined, call, status, `${MEDIA_TYPE}: its content type is ${type}`);
 }
 
-/** A header holds bytes, and the id goes as UTF-8. An id that was cleared removes the header. */
+/** The id goes as UTF-8. A header holds a character for each byte, but workerd encodes it itself. */
+const toHeaderValue = (text: string): string =>
+  globalThis.navigator?.userAgent === "Cloudflare-Workers"
+    ? text
+    : Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join("");
+
+/** An id that was cleared removes the header. */
 const resumeHeaders = ({ id }: Resumption): Record<string, string | undefined> =>
-  id === undefined
-    ? {}
-    : {
-        "last-event-id":
-          Array.from(new TextEncoder().encode(id), (byte) => String.fromCharCode(byte)).join("") ||
-          undefined,
-      };
+  id === undefined ? {} : { "last-event-id": toHeaderValue(id) || undefined };
 
 /** Gives `undefined` for an event that is to be skipped. */
 async function checkEvent(
@@ -47,7 +47,7 @@ async function checkEvent(
   const schema = events?.[event.type] ?? "text";
   if (schema === "text") return ok(event);
   const parsed = await parseItem(connection, event.data, validate === false ? undefined : schema);
-  return parsed.map((data) => ({ ...event, data }));
+  return parsed?.map((data) => ({ ...event, data }));
 }
 
 /** Gives the events of one connection after another. `onOpen` hears of each that opens. */
@@ -87,6 +87,12 @@ export async function* streamEvents(
           if (checked) yield checked.ok ? checked : report(lease, checked.error);
         }
         connection.chunks.close();
+        if (settings.endMarker !== undefined)
+          failure ??= new NetworkError<"NetworkError">(
+            "it closed before its end marker",
+            undefined,
+            connection.call,
+          );
         if (Date.now() - openedAt > SOUND_AFTER_MS) reconnects = 0;
       }
 

@@ -37,7 +37,8 @@ type GetArguments<Input, Options> = {} extends Input
   ? [input?: Reactive<Input>, options?: MaybeRefOrGetter<Options>]
   : [input: Reactive<Input>, options?: MaybeRefOrGetter<Options>];
 
-type GetState<Selected, Failure> = UseQueryReturnType<Selected, Failure> & {
+/** What `useGet` gives. */
+export type GetState<Selected, Failure> = UseQueryReturnType<Selected, Failure> & {
   /** The latest outcome, or `undefined` until there is one. */
   readonly result: ComputedRef<Result<Selected, Failure> | undefined>;
   /** Marks this entry out of date, and resolves when it has been fetched again. */
@@ -50,7 +51,8 @@ type WriteOptions<E, Value, Failure, Input, Saved> = Omit<
 > &
   WriteEffects<E, Value, Input>;
 
-type WriteState<Value, Failure, Input, Saved> = Omit<
+/** What `usePost` and its siblings give. */
+export type WriteState<Value, Failure, Input, Saved> = Omit<
   UseMutationReturnType<Value, Failure, Input, Saved>,
   "mutateAsync"
 > & {
@@ -62,7 +64,21 @@ type WriteState<Value, Failure, Input, Saved> = Omit<
   >;
 };
 
-type WriteHook<E, M extends Method, Data, Mapped> = <
+/** The type of `useGet`. */
+export type GetHook<E, Data, Mapped> = <
+  T = unknown,
+  Path extends string = string,
+  Selected = DataOf<E, `GET ${Path}`, T>,
+>(
+  path: {} extends E ? MaybeRefOrGetter<string> : PathIn<E, "GET", Path>,
+  ...rest: GetArguments<
+    InputOf<E, `GET ${Path}`, T>,
+    PlainOptions<DataOf<E, `GET ${Path}`, T>, FailureOf<E, `GET ${Path}`, Data, Mapped>, Selected>
+  >
+) => GetState<NoInfer<Selected>, FailureOf<E, `GET ${Path}`, Data, Mapped>>;
+
+/** The type of `usePost` and its siblings. */
+export type WriteHook<E, M extends Method, Data, Mapped> = <
   T = unknown,
   Path extends string = string,
   Saved = unknown,
@@ -85,17 +101,7 @@ type WriteHook<E, M extends Method, Data, Mapped> = <
 /** Vue composables for one API, typed by path. */
 export interface Hooks<E = {}, Data = unknown, Mapped = never> {
   /** `useQuery` for a GET. Its input and options may be refs or getters. */
-  readonly useGet: <
-    T = unknown,
-    Path extends string = string,
-    Selected = DataOf<E, `GET ${Path}`, T>,
-  >(
-    path: {} extends E ? MaybeRefOrGetter<string> : PathIn<E, "GET", Path>,
-    ...rest: GetArguments<
-      InputOf<E, `GET ${Path}`, T>,
-      PlainOptions<DataOf<E, `GET ${Path}`, T>, FailureOf<E, `GET ${Path}`, Data, Mapped>, Selected>
-    >
-  ) => GetState<NoInfer<Selected>, FailureOf<E, `GET ${Path}`, Data, Mapped>>;
+  readonly useGet: GetHook<E, Data, Mapped>;
   /** `useMutation` for a POST. Its `mutate` takes the endpoint's input. */
   readonly usePost: WriteHook<E, "POST", Data, Mapped>;
   readonly usePut: WriteHook<E, "PUT", Data, Mapped>;

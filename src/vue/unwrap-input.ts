@@ -1,12 +1,13 @@
 import { toValue } from "vue";
 import type { ErasedInput } from "../api/describer.ts";
 
-/** A copy with no refs or getters, so that a request goes out with the values that its key has. */
-function snapshot(source: unknown): unknown {
+function unwrapDeep(source: unknown): unknown {
   const value: unknown = toValue(source);
-  if (Array.isArray(value)) return value.map(snapshot);
+  if (Array.isArray(value)) return value.map(unwrapDeep);
   if (!value || Object.getPrototypeOf(value) !== Object.prototype) return value;
-  return Object.fromEntries(Object.entries(value).map(([name, field]) => [name, snapshot(field)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([name, field]) => [name, unwrapDeep(field)]),
+  );
 }
 
 /** Reads an input. Among its other options, a function is a callback and no getter. */
@@ -14,7 +15,7 @@ export function unwrapInput(source: unknown): ErasedInput {
   const input = (toValue(source) ?? {}) as ErasedInput;
   return {
     ...input,
-    ...(snapshot({
+    ...(unwrapDeep({
       params: input.params,
       query: input.query,
       headers: input.headers,

@@ -70,6 +70,8 @@ test("mistakes do not compile", () => {
   void api.get("/users", { body: 1 });
   // @ts-expect-error a key with no method
   defineEndpoints({ "/users": {} });
+  // @ts-expect-error a misspelt field, with no defineEndpoints
+  createApi({ "GET /users": { query: typed(), respones: typed() } }, {});
   // @ts-expect-error a misspelt field of an endpoint
   defineEndpoints({ "GET /users": { query: typed(), respones: typed() } });
 });

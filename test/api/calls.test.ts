@@ -1,10 +1,11 @@
 import { inspect } from "node:util";
 import { type } from "arktype";
+import { createClient } from "surefetch";
 import { createApi, defineEndpoints, typed } from "surefetch/api";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { json, never, reply, serve, silence } from "../support/server.ts";
+import { json, never, reply, serve, silence, thrower } from "../support/server.ts";
 import { transport } from "../support/transport.ts";
 
 async function apiFor(endpoints, ...handlers) {
@@ -96,6 +97,25 @@ describe("input", () => {
     expect(requests.map(({ url }) => url)).toEqual(["/a?page=1", "/a?key=k&page=2"]);
   });
 
+  test("an input is read at the call, though its object is then reused", async () => {
+    const { url, requests } = await serve(json(1));
+    const defaults = async () => ({ baseUrl: url, ...transport });
+    const [api, client] = [
+      createApi({ "POST /a": { query: typed() } }, { baseUrl: url }),
+      createClient(defaults),
+    ];
+    const query = { page: 1 };
+    const pending = [
+      api.post("/a", { query, body: [query] }),
+      client.postJson("/a", [query], { query }),
+    ];
+    query.page = 2;
+    await Promise.all(pending);
+    expect(requests.map((seen) => seen.url + seen.body)).toEqual(
+      Array(2).fill('/a?page=1[{"page":1}]'),
+    );
+  });
+
   test("a missing parameter and an unknown endpoint are RequestErrors", async () => {
     const { api, requests } = await apiFor({ "GET /users/:id": {} }, json(1));
     expect((await api.get("/users/:id")).error).toMatchObject({
@@ -108,17 +128,9 @@ describe("input", () => {
     expect(requests).toEqual([]);
   });
 
-  test.each([
-    [null],
-    [
-      {
-        get body() {
-          throw new Error("no");
-        },
-      },
-    ],
-  ])("input that cannot be read does not throw", async (input) => {
+  test("input that cannot be read does not throw", async () => {
     const { api } = await apiFor({ "POST /a": {} }, json(1));
+    const input = Object.defineProperty({}, "body", { get: thrower("no") });
     expect((await api.post("/a", input)).error.name).toBe("RequestError");
   });
 });

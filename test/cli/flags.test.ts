@@ -112,6 +112,7 @@ test.each([
   [[]],
   [["make"]],
   [["generate", "a"]],
+  [["generate", "a", "-o", "a.js"]],
   [["generate", "a", "--nope"]],
   [["generate", "a", "-o", "b", "--header", "secret"]],
 ])("%j is a usage error", async (args) => {

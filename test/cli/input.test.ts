@@ -77,9 +77,16 @@ describe("bad input", () => {
   });
 
   test("broken JSON, and a file past the limit", async () => {
-    const { generate, folder } = project({ "bad.json": '{\n"a": 1\n"b": 2}', "large.yaml": "" });
+    const { generate, folder, write } = project({
+      "bad.json": '{\n"a": 1\n"b": 2}',
+      "large.yaml": "",
+    });
     truncateSync(join(folder, "large.yaml"), 2 ** 27 + 1);
     expect((await generate("bad.json")).stderr).toMatch(/bad\.json:3/);
+    write("bad.json", '{"openapi":"3.0.0",\n\n"paths":{"/a-long-path":},"a-long-name":1}');
+    expect((await generate("bad.json")).stderr).toMatch(
+      /bad\.json:3: it is not valid JSON: Unexpected token '}'\n$/,
+    );
     expect((await generate("large.yaml")).stderr).toContain("larger than 128 MiB");
   });
 });

@@ -2,7 +2,7 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import { createClient, getJson } from "surefetch";
 import { bearerAuth } from "surefetch/middleware";
 import { expect, test, vi } from "vitest";
-import { closedUrl, json, reply, serve } from "../support/server.ts";
+import { closedUrl, json, never, reply, serve } from "../support/server.ts";
 
 const accepting =
   (pattern) =>
@@ -71,6 +71,16 @@ test("a refresh sent through the same client does not wait for itself", async ()
   });
   expect((await client.getJson("/")).error.status).toBe(401);
   expect(requests).toHaveLength(2);
+});
+
+test("a refresh that hangs does not hold later calls", async () => {
+  const { url } = await serve(accepting(/new/));
+  const client = clientWith(url, {
+    token: "old",
+    refresh: vi.fn(() => "new").mockImplementationOnce(never),
+  });
+  expect((await client.getJson("/", { timeout: 500 })).error.name).toBe("TimeoutError");
+  expect((await client.getJson("/")).ok).toBe(true);
 });
 
 test("two users never get each other's token", async () => {

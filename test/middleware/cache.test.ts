@@ -1,6 +1,6 @@
 import { createClient } from "surefetch";
 import { bearerAuth, cache } from "surefetch/middleware";
-import { ndjson } from "surefetch/stream";
+import { ndjson, paginate } from "surefetch/stream";
 import { expect, test, vi } from "vitest";
 import { counting, cutShort, held, json, reply, serve, silence, stall } from "../support/server.ts";
 import { outcomes } from "../support/streams.ts";
@@ -139,6 +139,24 @@ test("a write drops its URL, and a reply that was on its way", async () => {
     "new",
     "kept",
   ]);
+});
+
+test("a call's maxBytes and idleTimeout still hold", async () => {
+  const { get, client } = await cached({}, stall(200, "[1,2,3"));
+  expect([
+    await get("/", { maxBytes: 2 }),
+    ...(await outcomes(paginate("/", { client, idleTimeout: 50 }))),
+  ]).toEqual(["SizeError", "TimeoutError"]);
+});
+
+test("a path to invalidate may start from baseUrl", async () => {
+  const { get, store, url } = await cached({});
+  const input = { baseUrl: `${url}/v1`, params: { id: 7 } };
+  for (const [index, target] of ["/users/7", /^\/users\/7/, "/v1/users"].entries()) {
+    expect(await get("/users/{id}", input)).toBe(index + 1);
+    store.invalidate(target);
+  }
+  expect(await get("/users/{id}", input)).toBe(4);
 });
 
 test("a call can skip it or set its own TTL", async () => {

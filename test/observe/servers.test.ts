@@ -28,7 +28,7 @@ test.each([
     "/days/{day}",
     "/pets",
     "/pets/{kind}",
-    "/teams/{team}/files/{id}",
+    "/teams/{team}/{wildcard3}",
   ]);
   expect(found["/api/users/{name}"]).toHaveProperty("post.responses.200");
 });
@@ -36,7 +36,7 @@ test.each([
 test("a Next.js handler keeps its arguments, its response and its throw", async () => {
   const { options, paths } = observing();
   const PUT = observeNextRoute(
-    "/api/users/[id]/[...rest]",
+    "/api/(admin)/users/[id]/[...rest]",
     async (_request, { params }) => Response.json(await params, { status: 201 }),
     options,
   );

@@ -40,6 +40,10 @@ const DATA_KEYS = [
   "cus_NffrFeUfNVxHib",
   "V1StGXR8_Z5jdHi6B-myT",
   "user_42",
+  "ada%40example.com",
+  "db.example.com",
+  "Users(42)",
+  "42.json",
   "U024BE7LH",
   "0xde0b295669a9fd93d5f28d9ec85e40f4cb697bae",
 ];
@@ -70,7 +74,18 @@ test("keys that are data make a record, and are not stored; fields' names are", 
   expect((await schemaOf(keyed(FIELD_NAMES))).required).toEqual(FIELD_NAMES.toSorted());
 });
 
-test("so does an object whose keys never end", async () => {
+test.each([
+  "/rest/api/3/issue/{key}",
+  "/2010-04-01/accounts/{id}",
+  "/stats/{user}/last30Days/p95",
+  "/api/2.0/jobs",
+])("the route %s stays as it is", async (route) => {
+  const { see, paths } = observing();
+  see(1, route);
+  expect(Object.keys(await paths())).toEqual([route]);
+});
+
+test("an object whose keys never end is a record", async () => {
   const names = Array.from({ length: 300 }, (_, n) =>
     String.fromCharCode(97 + (n % 26), 97 + n / 26),
   );

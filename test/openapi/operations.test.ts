@@ -96,6 +96,27 @@ test("bodies travel as their media types say", async () => {
   expect(complaints(made)).toEqual([]);
 });
 
+test("what a request cannot carry is refused: a file in JSON, and a null parameter", async () => {
+  const parameters = [
+    { name: "x-token", in: "header", schema: { anyOf: [string, { type: "null" }] } },
+  ];
+  const paths = {
+    "/json": bodyOf("application/json", ref("Upload")),
+    "/form": { parameters, ...bodyOf("multipart/form-data", ref("Upload")) },
+  };
+  const { api, stderr } = await clientFor(
+    documentWith({ Upload: having("file", { format: "binary" }) }, paths),
+    json(1),
+  );
+  const body = { file: new Blob(["a"]) };
+  expect((await api.post("/form", { body })).ok).toBe(true);
+  expect((await api.post("/form", { body, headers: { "x-token": null } })).error.target).toBe(
+    "headers",
+  );
+  expect((await api.post("/json", { body })).error.target).toBe("body");
+  expect(stderr).toContain("JSON cannot carry a file");
+});
+
 test("responses go by status, range and default, and are read by their type", async () => {
   const get = (responses) => ({ get: { responses } });
   const made = await clientFor(

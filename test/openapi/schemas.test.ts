@@ -29,7 +29,11 @@ const cases = {
   OrNull: [{ anyOf: [ref("Tree"), { nullable: true }] }, [null], [1]],
   Constant: [{ const: -1.5 }, [-1.5], [1]],
   Unquoted: [{ type: "string", enum: [1, true] }, ["1", "true"], [1]],
-  Record: [{ additionalProperties: { type: "number" } }, [{ a: 1 }], [{ a: "" }, 1]],
+  Record: [
+    { additionalProperties: { type: "number" } },
+    [{ a: 1 }],
+    [{ a: "" }, { prototype: "" }, 1],
+  ],
   Mixed: [
     { ...object({ a: string }), additionalProperties: { type: "number" } },
     [{ a: "", b: 1 }],
@@ -77,6 +81,24 @@ const cases = {
     [[""]],
   ],
   ById: [{ anyOf: [{ $ref: "urn:scoped" }, { $ref: "#ex" }] }, [[1], 1], [""]],
+  Base: [
+    { ...object({ type: string }, "type"), discriminator: { propertyName: "type" } },
+    [{ type: "any" }],
+    [{}],
+  ],
+  Left: [{ allOf: [ref("Base"), object({ l: string }, "l")] }, [], []],
+  Right: [{ allOf: [ref("Base"), object({ r: string }, "r")] }, [], []],
+  Side: [
+    { oneOf: [ref("Left"), ref("Right")] },
+    [{ type: "Left", l: "" }],
+    [{ type: "Right", l: "" }],
+  ],
+  Defaulted: [object({ kind: { const: "d", default: "d" } }), [{}], []],
+  Tagged: [
+    { oneOf: [ref("Defaulted"), ref("Tree")], discriminator: { propertyName: "kind" } },
+    [{ kind: "d" }],
+    [{}],
+  ],
   Loop: [{ anyOf: [ref("Loop"), string] }, [""], [1]],
 };
 
@@ -102,6 +124,25 @@ test("types and validators agree with each kind of schema", async () => {
   expect(made.stderr).toBe(
     "warning: api.json#/components/schemas/Loop: it is defined by itself, and that part is left out\n",
   );
+});
+
+test("a recursive union looks at each value a few times, however deep it lies", async () => {
+  const variant = (type) => object({ type: { const: type }, arg: ref("Expression") }, "type");
+  const { module } = await generated(
+    documentWith({ Expression: { oneOf: ["and", "or", "not"].map(variant) } }),
+  );
+  let reads = 0;
+  let value = {
+    get type() {
+      return ++reads && "not";
+    },
+  };
+  for (let depth = 0; depth < 10; depth++) value = { type: "not", arg: value };
+  expect([accepts(module.ExpressionSchema, value), reads]).toEqual([true, 3]);
+  value.arg.type = "other";
+  expect(
+    module.ExpressionSchema["~standard"].validate(value).issues[0].path.map(({ key }) => key),
+  ).toEqual(["arg", "type"]);
 });
 
 test("bounds and patterns are checked", async () => {

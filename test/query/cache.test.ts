@@ -84,7 +84,7 @@ describe("fetch", () => {
     await arrived();
     controller.abort();
     leave();
-    expect(await first).toBe("AbortError");
+    expect([await first, await get("/a", { timeout: 10 })]).toEqual(["AbortError", "TimeoutError"]);
     answer(json(1));
     expect(await second).toBe(1);
   });
@@ -135,6 +135,7 @@ describe("invalidate, remove and clear", () => {
     [["/users"], [0, 1, 2]],
     [["/users/7"], [1]],
     [["/invites/t"], [4]],
+    [["/invites/u"], []],
     [[/old$|8/g], [2, 3]],
     [["GET /users"], [0]],
     [["GET /users/{id}"], [1, 2]],
@@ -160,6 +161,26 @@ describe("invalidate, remove and clear", () => {
     queries.subscribe("GET /a", {}, listener);
     await queries.invalidate("/a");
     expect(listener.mock.calls).toMatchObject([[{ value: 3 }]]);
+  });
+
+  test("invalidated data does not come back when its refetch fails", async () => {
+    const { get, queries } = await queriesFor({}, json(1), reply(404));
+    await get();
+    await queries.invalidate("/a");
+    expect([await get(), await get(), await get("/a", {}, { errorTime: 0 })]).toEqual(
+      Array(3).fill("HttpError"),
+    );
+  });
+
+  test("a refetch sends the input as it was", async () => {
+    const { get, queries, requests } = await queriesFor();
+    const input = { query: { page: 1 } };
+    queries.subscribe("GET /a", input, () => {});
+    const first = get("/a", input);
+    input.query.page = 2;
+    await first;
+    await queries.invalidate("/a");
+    expect(requests.map(({ url }) => url)).toEqual(["/a?page=1", "/a?page=1"]);
   });
 
   test("an invalidation during the first load is not forgotten", async () => {

@@ -60,6 +60,9 @@ test.each([
   (secret) => [{ query: { api_key: secret } }],
   (secret) => [{ query: `access_token=${secret}` }],
   (secret) => [{ body: { user: { password: secret } } }],
+  (secret) => [{ body: `user=a&password=${secret}` }],
+  (secret) => [{ body: JSON.stringify({ privateKey: secret }) }],
+  (secret) => [{ query: { from: new URL(`https://a:${secret}@api.test`) } }],
   (secret) => [{ baseUrl: `https://api.test?k=${secret}` }],
   (secret) => [{}, `GET /a?token=${secret}`],
 ])("a credential tells keys apart, and is not in them (%#)", (withSecret) => {

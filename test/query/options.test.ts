@@ -1,5 +1,11 @@
-import { dehydrate, hydrate, MutationObserver, QueryClient } from "@tanstack/query-core";
-import { describe, expect, test, vi } from "vitest";
+import {
+  dehydrate,
+  hydrate,
+  MutationObserver,
+  onlineManager,
+  QueryClient,
+} from "@tanstack/query-core";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { queriesFor } from "../support/queries.ts";
 import { held, json, reply, thrower } from "../support/server.ts";
 
@@ -88,7 +94,11 @@ describe("mutations", () => {
 
   test.each([
     ["clear", (queries) => queries.clear(), undefined],
-    ["newer data", (queries) => queries.setData("GET /list", {}, ["newer"]), ["newer"]],
+    [
+      "data made from the guess, and refetches it",
+      (queries) => queries.setData("GET /list", {}, (list) => [...list, "pushed"]),
+      ["server"],
+    ],
   ])("a rollback does not undo %s", async (_name, interfere, expected) => {
     const { queries, write, arrived, answer, list } = await listWith({ optimistic: append });
     queries.subscribe("GET /list", {}, () => {});
@@ -97,6 +107,16 @@ describe("mutations", () => {
     interfere(queries);
     answer(reply(500));
     expect([await pending, list()]).toEqual(["HttpError", expected]);
+  });
+
+  test("a write is not held while offline", async () => {
+    const { write, arrived, answer } = await listWith();
+    onlineManager.setOnline(false);
+    onTestFinished(() => onlineManager.setOnline(true));
+    const pending = write("a");
+    await arrived();
+    answer(json(1));
+    expect(await pending).toBe(1);
   });
 
   test("a throw in optimistic sends nothing, and one in invalidates is only logged", async () => {

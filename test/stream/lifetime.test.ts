@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { createClient } from "surefetch";
 import { ndjson, paginate, sse } from "surefetch/stream";
 import { describe, expect, test, vi } from "vitest";
-import { flood, serve, silence } from "../support/server.ts";
+import { flood, never, serve, silence } from "../support/server.ts";
 import { openEvents, outcomes } from "../support/streams.ts";
 import { transport } from "../support/transport.ts";
 
@@ -79,6 +79,17 @@ describe.each([
       expect(await outcomes(stream)).toEqual(["AbortError"]);
     },
   );
+
+  test("an abort does not wait for a schema", async () => {
+    const { url } = await serve(openEvents(item));
+    const controller = new AbortController();
+    const schema = { parse: () => (controller.abort(), never()) };
+    expect(
+      await outcomes(
+        open(url, { schema, events: { message: schema }, signal: controller.signal, ...transport }),
+      ),
+    ).toEqual(["AbortError"]);
+  });
 
   test("timeout does not end an open stream, nor idleTimeout a slow consumer's", async () => {
     let send;

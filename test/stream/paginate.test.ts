@@ -56,6 +56,19 @@ test("next may give a URL, a query or a body", async () => {
   ]);
 });
 
+test.each([
+  (cursor) => ({ body: new URLSearchParams({ cursor }) }),
+  (cursor) => ({ headers: new Headers({ cursor }) }),
+  (cursor) => ({ query: { cursor } }),
+])("a cursor in any form tells pages apart (%#)", async (withCursor) => {
+  const { url, requests } = await serve(json(1), json(2), json(3));
+  const next = (value) => value < 3 && withCursor(value);
+  expect(
+    await outcomes(paginate(`${url}?cursor=0&q=a`, { method: "POST", next, ...transport })),
+  ).toEqual([1, 2, 3]);
+  expect(requests[2].url.match(/cursor|q=a/g)).toHaveLength(2);
+});
+
 test("it stops at a repeated URL, at maxPages and at an Err", async () => {
   const loop = await serve(page(1, "/b"), page(2, "/a?y=2&x=1#top"));
   expect(await outcomes(paginate(`${loop.url}/a?x=1&y=2`, transport))).toEqual([1, 2]);

@@ -54,6 +54,14 @@ describe("events", () => {
     await requests[0].closed;
   });
 
+  test("a reply that closes before its marker is cut, and says so", async () => {
+    const { url } = await serve(events("data:a\n\n"));
+    expect(await dataOf(sse(url, { method: "POST", endMarker: "[DONE]", ...transport }))).toEqual([
+      "a",
+      "NetworkError",
+    ]);
+  });
+
   test("an endpoint gives the events, and checks the input", async () => {
     const { url, requests } = await serve(mixed, json({ name: "why" }, 404));
     const endpoints = {

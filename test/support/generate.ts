@@ -48,7 +48,7 @@ export async function generated(document, ...flags) {
 export const accepts = (schema, value) => !schema["~standard"].validate(value).issues;
 
 /** What the compiler, at its strictest, has against the module and a program that uses it. */
-export function complaints({ folder, write }, usage = "") {
+export function complaints({ folder, write }, usage = "", overrides = {}) {
   write("use.ts", `import * as api from "./api.js";\nexport { api };\n${usage}`);
   const options = {
     strict: true,
@@ -60,7 +60,7 @@ export function complaints({ folder, write }, usage = "") {
     module: ts.ModuleKind.NodeNext,
     types: [],
   };
-  const program = ts.createProgram([join(folder, "use.ts")], options);
+  const program = ts.createProgram([join(folder, "use.ts")], { ...options, ...overrides });
   return ts
     .getPreEmitDiagnostics(program)
     .map(

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -38,6 +38,27 @@ test.each(["tarball", "git"])(
     }
   },
 );
+
+test("a library can export what it makes with it, and have its declarations written", async () => {
+  const cwd = join(folder, "library");
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, "package.json"), '{ "type": "module" }');
+  copyFileSync(join(import.meta.dirname, "library.txt"), join(cwd, "library.ts"));
+  const peers = [
+    "@tanstack/query-core",
+    "@tanstack/react-query",
+    "@tanstack/vue-query",
+    "react",
+    "@types/react",
+    "vue",
+  ];
+  expect(await run("npm", ["install", tarball, ...peers], { cwd })).toMatchObject({ code: 0 });
+  const flags =
+    "--strict --skipLibCheck --module nodenext --declaration --emitDeclarationOnly library.ts";
+  expect(
+    await runNode([join(root, "node_modules/typescript/bin/tsc"), ...flags.split(" ")], { cwd }),
+  ).toMatchObject({ code: 0, stdout: "" });
+});
 
 test("publint and attw pass", async () => {
   expect(await run("npx", ["publint", "run", tarball, "--strict"])).toMatchObject({ code: 0 });

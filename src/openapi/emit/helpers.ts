@@ -18,7 +18,7 @@ function check(find: (value: unknown) => v.GenericIssue[] | undefined): v.Generi
   return v.pipe(
     v.unknown(),
     v.rawCheck(({ dataset, addIssue }) => {
-      for (const { message, input, path } of find(dataset.value) ?? []) addIssue({ message, input, path });
+      for (const { message, input, path } of find(dataset.value) ?? []) addIssue({ message, input, path: path && [...path] });
     }),
   );
 }`,
@@ -27,7 +27,8 @@ function check(find: (value: unknown) => v.GenericIssue[] | undefined): v.Generi
     needs: ["check"],
     code: `/** An object that keeps every field. valibot's own takes arrays, and drops a field named \`constructor\`. */
 function object(fields: { [name: string]: v.GenericSchema }, rest?: v.GenericSchema): v.GenericSchema {
-  const schema = rest ? v.objectWithRest(fields, rest) : v.object(fields);
+  const skipped = rest && Object.fromEntries(["constructor", "prototype", "__proto__"].map((name) => [name, v.optional(rest)]));
+  const schema = rest ? v.objectWithRest({ ...skipped, ...fields }, rest) : v.object(fields);
   const refusal = v.never("Invalid type: Expected Object");
   return check((value) =>
     typeof value === "object" && value && !Array.isArray(value)
@@ -38,18 +39,33 @@ function object(fields: { [name: string]: v.GenericSchema }, rest?: v.GenericSch
   },
   anyOf: {
     needs: ["check"],
-    code: `/** A union that reports the issues of the member that came closest. */
+    code: `/** What each union made of each value, within one validation. Without it, recursion would be exponential. */
+let verdicts: Map<unknown, Map<unknown, v.GenericIssue[] | undefined>> | undefined;
+
+/** A union that reports the issues of the member that came closest. */
 function anyOf(...members: v.GenericSchema[]): v.GenericSchema {
   const distance = (issues: v.GenericIssue[]) =>
     issues.reduce((sum, { path, message }) => sum + (!path ? 1e6 : path.length === 1 && message.includes('Expected "') ? 100 : 1), 0);
-  return check((value) => {
+  function judge(value: unknown) {
     let closest: v.GenericIssue[] | undefined;
     for (const member of members) {
       const { issues } = v.safeParse(member, value);
       if (!issues) return undefined;
       if (!closest || distance(issues) < distance(closest)) closest = issues;
     }
-    return closest;
+    return closest?.slice(0, 20);
+  }
+  return check((value) => {
+    const outer = verdicts;
+    verdicts ??= new Map();
+    const known = verdicts.get(members) ?? new Map();
+    verdicts.set(members, known);
+    try {
+      if (!known.has(value)) known.set(value, judge(value));
+      return known.get(value);
+    } finally {
+      verdicts = outer;
+    }
   });
 }`,
   },

@@ -1,72 +1,78 @@
 import type { Names } from "../model/names.ts";
-import { walk, type Definition, type Direction, type Field, type Shape } from "../model/shape.ts";
+import { walk, type Definition, type Field, type Shape, type Use } from "../model/shape.ts";
 
-export const isRequiredIn = ({ isRequired, waived }: Field, direction: Direction): boolean =>
-  isRequired && !waived.includes(direction);
+export const isRequiredIn = ({ isRequired, waived }: Field, use: Use): boolean =>
+  isRequired && !waived.includes(use === "response" ? use : "request");
 
-const differsItself = (shape: Shape): boolean =>
-  shape.kind === "file" ||
-  (shape.kind === "object" &&
-    shape.fields.some(
-      (field) => isRequiredIn(field, "request") !== isRequiredIn(field, "response"),
-    ));
-
-/** The definitions that a request and a response see differently, by themselves or what they hold. */
-function findDiffering(definitions: readonly Definition[]): Set<Definition> {
-  const differing = new Set<Definition>();
+/** The definitions that hold a shape which passes `test`, however far down. */
+function findHolders(
+  definitions: readonly Definition[],
+  test: (shape: Shape) => boolean,
+): Set<Definition> {
+  const holders = new Set<Definition>();
   const users = new Map<Definition, Definition[]>(
     definitions.map((definition) => [definition, []]),
   );
   for (const definition of definitions) {
     walk(definition.shape, (shape) => {
-      if (differsItself(shape)) differing.add(definition);
+      if (test(shape)) holders.add(definition);
       else if (shape.kind === "named") users.get(shape.definition)!.push(definition);
     });
   }
-  for (const definition of differing)
-    for (const user of users.get(definition)!) differing.add(user);
-  return differing;
+  for (const definition of holders) for (const user of users.get(definition)!) holders.add(user);
+  return holders;
 }
 
 /** One type to write. */
 export interface Variant {
   name: string;
   definition: Definition;
-  direction: Direction;
+  use: Use;
 }
 
-/** Names each definition by direction. A request that sees `Pet` differently gets `PetInput`. */
+/** Names each definition by its use. Where they differ from `Pet`, there are `PetInput` and `PetForm`. */
 export class Variants {
   /** It grows as requests are found to need variants of their own. */
   readonly all: Variant[];
-  readonly #differing: Set<Definition>;
-  readonly #inputNames = new Map<Definition, string>();
+  readonly #withWaivers: Set<Definition>;
+  readonly #withFiles: Set<Definition>;
+  readonly #claimed = new Map<string, string>();
   readonly #names: Names;
 
   constructor(definitions: readonly Definition[], names: Names) {
     this.all = definitions.map((definition) => ({
       name: definition.name,
       definition,
-      direction: definition.direction ?? "response",
+      use: definition.use ?? "response",
     }));
-    this.#differing = findDiffering(definitions);
+    this.#withWaivers = findHolders(
+      definitions,
+      (shape) =>
+        shape.kind === "object" &&
+        shape.fields.some(
+          (field) => isRequiredIn(field, "request") !== isRequiredIn(field, "response"),
+        ),
+    );
+    this.#withFiles = findHolders(definitions, (shape) => shape.kind === "file");
     this.#names = names;
   }
 
-  nameOf(definition: Definition, direction: Direction): string {
-    if (direction === "response" || definition.direction || !this.#differing.has(definition))
+  nameOf(definition: Definition, use: Use): string {
+    const isForm = use === "multipart" && this.#withFiles.has(definition);
+    if (use === "response" || definition.use || !(isForm || this.#withWaivers.has(definition)))
       return definition.name;
-    if (!this.#inputNames.has(definition)) {
-      const name = this.#names.claim(`${definition.name}Input`);
-      this.#inputNames.set(definition, name);
-      this.all.push({ name, definition, direction });
+    const wanted = definition.name + (isForm ? "Form" : "Input");
+    if (!this.#claimed.has(wanted)) {
+      const name = this.#names.claim(wanted);
+      this.#claimed.set(wanted, name);
+      this.all.push({ name, definition, use: isForm ? use : "request" });
     }
-    return this.#inputNames.get(definition)!;
+    return this.#claimed.get(wanted)!;
   }
 }
 
 /** What writing a shape needs to know. */
 export interface Setting {
   variants: Variants;
-  direction: Direction;
+  use: Use;
 }

@@ -1,7 +1,7 @@
 import { compareText } from "../json.ts";
 import type { EndpointModel, Slot } from "../model/endpoint-model.ts";
 import type { ApiModel } from "../model/read-api.ts";
-import type { Direction } from "../model/shape.ts";
+import type { Use } from "../model/shape.ts";
 import { HELPERS, type Helper } from "./helpers.ts";
 import { docComment, indent, list, literal, propertyKey } from "./syntax.ts";
 import { Variants, type Variant } from "./variants.ts";
@@ -33,8 +33,8 @@ export function writeModule(
   let usesTyped = false;
   let usesValibot = !typesOnly && definitions.length > 0;
 
-  function writeSlot(slot: Slot, direction: Direction): string {
-    const setting = { variants, direction, used };
+  function writeSlot(slot: Slot, use: Use): string {
+    const setting = { variants, use, used };
     const type =
       ("raw" in slot ? RAW_TYPES[slot.raw] : writeType(slot.shape, setting)) +
       (slot.isOptional ? " | undefined" : "");
@@ -56,7 +56,13 @@ export function writeModule(
     const addRecord = (name: string, entries: [string, string][]): unknown =>
       entries.length && fields.push([name, record(entries)]);
     for (const [part, slot] of Object.entries(input))
-      fields.push([part, writeSlot(slot, "request")]);
+      fields.push([
+        part,
+        writeSlot(
+          slot,
+          part === "body" && endpoint.bodyAs === "multipart" ? "multipart" : "request",
+        ),
+      ]);
     for (const name of ["bodyAs", "contentType", "accept", "as"] as const)
       if (endpoint[name]) fields.push([name, literal(endpoint[name])]);
     addRecord(
@@ -81,12 +87,12 @@ export function writeModule(
     return `${docComment(doc)}${literal(key)}: ${record(fields)},`;
   }
 
-  function writeVariant({ name, definition: { shape, doc }, direction }: Variant): string {
-    const type = `${docComment(doc)}${labelled(`export type ${name} =`, writeType(shape, { variants, direction }))};`;
+  function writeVariant({ name, definition: { shape, doc }, use }: Variant): string {
+    const type = `${docComment(doc)}${labelled(`export type ${name} =`, writeType(shape, { variants, use }))};`;
     if (typesOnly) return type;
     used.add("define");
     // Annotated, since the compiler could not infer the type of one that refers to itself.
-    return `${type}\nexport const ${name}Schema: v.GenericSchema<${name}> = define(() =>\n${indent(writeValidator(shape, { variants, direction, used }))},\n);`;
+    return `${type}\nexport const ${name}Schema: v.GenericSchema<${name}> = define(() =>\n${indent(writeValidator(shape, { variants, use, used }))},\n);`;
   }
 
   const entries = endpoints.map(writeEndpoint);

@@ -7,7 +7,7 @@ export const BLOB = "globalThis.Blob";
 
 function membersOf(shape: Shape, setting: Setting): string[] {
   if (shape.kind === "literals") return shape.values.map(literal);
-  if (shape.kind === "file" && setting.direction === "request") return [BLOB, "string"];
+  if (shape.kind === "file" && setting.use === "multipart") return [BLOB, "string"];
   return shape.kind === "union"
     ? [...new Set(shape.members.flatMap((member) => membersOf(member, setting)))]
     : [writeSingle(shape, setting)];
@@ -29,11 +29,11 @@ function writeObject({ fields, rest }: Shape & { kind: "object" }, setting: Sett
   const lines = fields.map((field, index) => {
     // Bare, `new` would start a constructor's signature.
     const key = field.name === "new" ? '"new"' : propertyKey(field.name);
-    if (isRequiredIn(field, setting.direction))
+    if (isRequiredIn(field, setting.use))
       return docComment(field.doc) + labelled(`${key}:`, types[index]!);
     // A caller may pass `undefined` under `exactOptionalPropertyTypes`, and it is not sent.
     const orUndefined =
-      setting.direction === "request" && types[index] !== "unknown"
+      setting.use !== "response" && types[index] !== "unknown"
         ? `${types[index]!.startsWith("\n") ? "\n " : ""} | undefined`
         : "";
     return docComment(field.doc) + labelled(`${key}?:`, types[index]! + orUndefined);
@@ -43,7 +43,7 @@ function writeObject({ fields, rest }: Shape & { kind: "object" }, setting: Sett
     const admitted = [
       ...(rest ? membersOf(rest, setting) : ["unknown"]),
       ...types,
-      ...(fields.every((field) => isRequiredIn(field, setting.direction)) ? [] : ["undefined"]),
+      ...(fields.every((field) => isRequiredIn(field, setting.use)) ? [] : ["undefined"]),
     ];
     const isOpen = admitted.includes("unknown") || types.some((type) => /[\n{]/.test(type));
     lines.push(
@@ -56,7 +56,7 @@ function writeObject({ fields, rest }: Shape & { kind: "object" }, setting: Sett
 function writeSingle(shape: Shape, setting: Setting): string {
   switch (shape.kind) {
     case "named":
-      return setting.variants.nameOf(shape.definition, setting.direction);
+      return setting.variants.nameOf(shape.definition, setting.use);
     case "object":
       return writeObject(shape, setting);
     case "array":

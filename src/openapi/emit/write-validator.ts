@@ -25,9 +25,9 @@ export function writeValidator(shape: Shape, setting: ValidatorSetting): string 
   };
   switch (shape.kind) {
     case "named":
-      return `${setting.variants.nameOf(shape.definition, setting.direction)}Schema`;
+      return `${setting.variants.nameOf(shape.definition, setting.use)}Schema`;
     case "file":
-      return setting.direction === "request" ? "v.union([v.blob(), v.string()])" : "v.string()";
+      return setting.use === "multipart" ? "v.union([v.blob(), v.string()])" : "v.string()";
     case "string": {
       const { bounds, pattern } = shape;
       const limits = [
@@ -55,7 +55,7 @@ export function writeValidator(shape: Shape, setting: ValidatorSetting): string 
     case "object": {
       const fields = shape.fields.map(
         (field) =>
-          `${propertyKey(field.name)}: ${isRequiredIn(field, setting.direction) ? write(field.shape) : `v.optional(${write(field.shape)})`}`,
+          `${propertyKey(field.name)}: ${isRequiredIn(field, setting.use) ? write(field.shape) : `v.optional(${write(field.shape)})`}`,
       );
       return call(
         "object",

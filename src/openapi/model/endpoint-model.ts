@@ -2,7 +2,7 @@ import type { Endpoint, InputPart, ParameterStyle } from "../../api/endpoint.ts"
 import type { Document } from "../read/load-document.ts";
 import type { Operation } from "./find-operations.ts";
 import type { Schemas } from "./schemas.ts";
-import type { Doc, Shape } from "./shape.ts";
+import type { Doc, Shape, Use } from "./shape.ts";
 
 /** What stands where an endpoint takes a schema: a shape, or a body that is no JSON. */
 export type Slot =
@@ -32,5 +32,5 @@ export interface OperationContext {
   /** Reads a schema, and all that it refers to. */
   read(schema: unknown, at: string): Shape;
   /** Names a shape after the operation, unless it is short enough to stand where it is used. */
-  name(shape: Shape, suffix: string, direction: "request" | "response"): Shape;
+  name(shape: Shape, suffix: string, use: Use): Shape;
 }

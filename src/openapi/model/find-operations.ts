@@ -112,7 +112,7 @@ export function upgradeOperation(document: Document, operation: Operation, warn:
     ...operation.value,
     consumes: typesOr(consumes),
     produces: typesOr(produces),
-    parameters: parameters.map(({ value }) => withCsvDefault(value)),
+    parameters: parameters.map(({ value }) => withListFormat(value)),
     responses: Object.fromEntries(responses),
   };
   if (
@@ -137,10 +137,12 @@ export function upgradeOperation(document: Document, operation: Operation, warn:
   }
 }
 
-/** The converter forgets Swagger's default for a list in a form. */
-const withCsvDefault = (parameter: Node): Node =>
-  parameter["in"] === "formData" &&
-  parameter["type"] === "array" &&
-  asNode(parameter["items"])["type"] !== "file"
-    ? { collectionFormat: "csv", ...parameter }
-    : parameter;
+/** The converter forgets Swagger's default for a list in a form, and knows no tabs. */
+function withListFormat(parameter: Node): Node {
+  const { type, items, collectionFormat } = parameter;
+  if (collectionFormat === "tsv")
+    return { ...parameter, type: "string", items: undefined, default: undefined };
+  const isFormList =
+    parameter["in"] === "formData" && type === "array" && asNode(items)["type"] !== "file";
+  return isFormList ? { collectionFormat: "csv", ...parameter } : parameter;
+}

@@ -20,7 +20,7 @@ function kindOf(type: string, { schema }: Node): MediaKind {
   if (/^text\/|xml$|yaml$|json|javascript|jwt$/.test(essence)) return "text";
   // Server frameworks write a wildcard where they send JSON.
   if (/^(\*|application)\/\*$/.test(essence) && schema)
-    return schemaType === "string" ? "text" : "json";
+    return format === "byte" ? "binary" : schemaType === "string" ? "text" : "json";
   return "binary";
 }
 

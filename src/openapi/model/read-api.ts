@@ -65,15 +65,10 @@ export function readApi(document: Document, include: readonly string[], warn: Wa
           schemas.readPending();
           return shape;
         },
-        name: (shape, suffix, direction) =>
+        name: (shape, suffix, use) =>
           isShort(shape)
             ? shape
-            : schemas.define(
-                `${operationNames.get(key)} ${suffix}`,
-                shape,
-                direction,
-                operation.at,
-              ),
+            : schemas.define(`${operationNames.get(key)} ${suffix}`, shape, use, operation.at),
       };
       const endpoint: EndpointModel = {
         key,

@@ -6,7 +6,7 @@ import { parametersOf } from "./find-operations.ts";
 import { mediaOf, type Media } from "./media.ts";
 import { readDoc } from "./read-scalars.ts";
 import { waivedBy } from "./read-schema.ts";
-import { partsOf, type Field, type Shape } from "./shape.ts";
+import { fieldsOf, partsOf, unionOf, type Field, type Shape } from "./shape.ts";
 
 const PART_BY_PLACE = new Map<unknown, InputPart>([
   ["path", "params"],
@@ -34,6 +34,8 @@ function formStyle(
 function readParameters(context: OperationContext, endpoint: EndpointModel): void {
   const { document, operation, schemas } = context;
   const fields = new Map<InputPart, Field[]>();
+  if (!Array.isArray(operation.value["parameters"] ?? []))
+    schemas.warn(child(operation.at, "parameters"), "it is not a list, and is left out");
   for (const parameter of parametersOf(document, operation)) {
     const { value, at } = parameter;
     const name = `${value["name"] ?? ""}`;
@@ -55,7 +57,12 @@ function readParameters(context: OperationContext, endpoint: EndpointModel): voi
     const [media] = mediaOf(parameter);
     // A parameter may still carry its type as in Swagger 2.
     const schema = media?.value["schema"] ?? value["schema"] ?? (value["type"] ? value : undefined);
-    const shape = context.read(schema, child(media?.at ?? at, "schema"));
+    const declared = context.read(schema, child(media?.at ?? at, "schema"));
+    // Only JSON can say null. Elsewhere a nullable parameter is one that may be left out.
+    const shape =
+      declared.kind === "union" && !media
+        ? unionOf(declared.members.filter(({ kind }) => kind !== "null"))
+        : declared;
     const isRequired = part === "params" || value["required"] === true;
     const waived = part === "params" ? [] : waivedBy(schema, at, schemas);
     fields.set(part, [
@@ -129,8 +136,10 @@ function readBody(context: OperationContext, endpoint: EndpointModel): void {
     endpoint.contentType = type;
   endpoint.input.body =
     shape && !isFile
-      ? { shape: context.name(shape, "body", "request"), isOptional }
+      ? { shape: context.name(shape, "body", kind === "multipart" ? kind : "request"), isOptional }
       : { raw: "bytes", isOptional };
+  if (kind === "json" && shape && fieldsOf(shape).some((field) => field.shape.kind === "file"))
+    schemas.warn(media.at, "JSON cannot carry a file, so its binary fields are strings");
   const styles = shape && kind !== "json" ? readFormStyles(media, shape) : [];
   if (styles.length) endpoint.styles.body = styles;
 }

@@ -1,4 +1,4 @@
-import { asNode, child } from "../json.ts";
+import { asNode, child, isNode } from "../json.ts";
 import { dereference } from "../read/load-document.ts";
 import type { EndpointModel, OperationContext, Slot } from "./endpoint-model.ts";
 import { mediaOf, type Media } from "./media.ts";
@@ -19,6 +19,8 @@ function readReplies({ document, operation, schemas, read }: OperationContext): 
     operation.value["responses"],
     child(operation.at, "responses"),
   );
+  if (!isNode(operation.value["responses"] ?? {}))
+    schemas.warn(responses.at, "it is not a map of statuses, and is left out");
   const replies = Object.entries(responses.value).flatMap(([written, response]): Reply[] => {
     const status = written.toUpperCase().replace("DEFAULT", "default");
     const at = child(responses.at, written);
@@ -87,6 +89,17 @@ export function readResponses(context: OperationContext, endpoint: EndpointModel
       if (named) endpoint.responses.push([status, named]);
       continue;
     }
+    const [media] = reply.offered;
+    if (
+      media?.kind === "text" &&
+      !/^(string|undefined)$/.test(
+        `${asNode(media.value["schema"])["type"] ?? asNode(media.value["schema"])["$ref"]}`,
+      )
+    )
+      schemas.warn(
+        media.at,
+        "it is not JSON, so it is given as text and its schema is not checked",
+      );
     const empty = /^20[45]$/.test(status) ? NULL : UNKNOWN;
     const slot: Slot =
       as === "blob"

@@ -70,17 +70,23 @@ function typesOf(node: Node, inherited: readonly string[]): readonly string[] {
   return items || prefixItems ? ["array"] : isFile(node) ? ["string"] : inherited;
 }
 
-/** The directions that do without a field of this schema. */
-export function waivedBy(schema: unknown, at: string, context: SchemaContext): Direction[] {
+/** A schema, and all that it takes in by `$ref` and `allOf`. */
+function lineageOf(schema: unknown, at: string, context: SchemaContext): Node[] {
   const nodes = new Set([asNode(schema)]);
   for (const { $ref, allOf } of nodes) {
     if (typeof $ref === "string") nodes.add(asNode(context.peek($ref, at)));
     for (const member of asList(allOf)) nodes.add(asNode(member));
   }
+  return [...nodes];
+}
+
+/** The directions that do without a field of this schema. */
+export function waivedBy(schema: unknown, at: string, context: SchemaContext): Direction[] {
+  const nodes = lineageOf(schema, at, context);
   const waived: Direction[] = [];
-  if ([...nodes].some((node) => node["readOnly"] === true || node["default"] !== undefined))
+  if (nodes.some((node) => node["readOnly"] === true || node["default"] !== undefined))
     waived.push("request");
-  if ([...nodes].some((node) => node["writeOnly"] === true)) waived.push("response");
+  if (nodes.some((node) => node["writeOnly"] === true)) waived.push("response");
   return waived;
 }
 
@@ -188,8 +194,16 @@ function readCompositions(
     );
     if (!members.length) continue;
     parts.push(unionOf(members));
-    if (isNode(node["discriminator"]))
-      context.discriminate(parts.at(-1)!, node["discriminator"], at);
+    // The discriminator may stand on a parent that the variants share.
+    const inherited = asList(node[key]).map(
+      (member) =>
+        lineageOf(member, at, context).find(
+          (each) => each["discriminator"] && each["properties"],
+        )?.["discriminator"],
+    );
+    const discriminator =
+      node["discriminator"] ?? (new Set(inherited).size === 1 ? inherited[0] : undefined);
+    if (isNode(discriminator)) context.discriminate(parts.at(-1)!, discriminator, at);
   }
   return parts.filter((part) => part.kind !== "unknown");
 }
@@ -223,7 +237,7 @@ export function readSchema(
     allTypes.includes("null") || schema["nullable"] === true || schema["x-nullable"] === true;
   if (!isNullable) return shape;
   // A union stays whole inside, so that its discriminator can still find it.
-  return shape.kind === "union" && schema["discriminator"]
+  return shape.kind === "union" && parts.includes(shape)
     ? { kind: "union", members: [shape, NULL] }
     : unionOf([shape, NULL]);
 }

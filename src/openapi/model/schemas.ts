@@ -1,21 +1,12 @@
 import { InputError, type Warn } from "../input-error.ts";
 import { asNode, asText, child, isNode, type Node } from "../json.ts";
 import type { Document } from "../read/load-document.ts";
+import { shareWaivers, withTag } from "./adjust-fields.ts";
 import { breakCycles } from "./break-cycles.ts";
 import { Names } from "./names.ts";
 import { readDoc } from "./read-scalars.ts";
 import { readSchema, type SchemaContext } from "./read-schema.ts";
-import {
-  fieldsOf,
-  intersectionOf,
-  partsOf,
-  tagsOf,
-  UNKNOWN,
-  walk,
-  type Definition,
-  type Direction,
-  type Shape,
-} from "./shape.ts";
+import { partsOf, UNKNOWN, walk, type Definition, type Use, type Shape } from "./shape.ts";
 
 /** The words of a place that name what is there: a file's name, or the end of a pointer. */
 function nameAt(at: string): string {
@@ -120,8 +111,8 @@ export class Schemas implements SchemaContext {
   }
 
   /** Gives a name to a part of an operation. */
-  define(name: string, shape: Shape, direction: Direction, at: string): Shape {
-    const definition = { name: this.names.claim(name), at, shape, direction };
+  define(name: string, shape: Shape, use: Use, at: string): Shape {
+    const definition = { name: this.names.claim(name), at, shape, use };
     this.definitions.push(definition);
     return { kind: "named", definition };
   }
@@ -141,8 +132,8 @@ export class Schemas implements SchemaContext {
   finish(): void {
     this.readPending();
     breakCycles(this.definitions, this.warn);
-    for (const each of this.#discriminated) this.#narrow(...each);
     for (const { shape } of this.definitions) walk(shape, shareWaivers);
+    for (const each of this.#discriminated) this.#narrow(...each);
   }
 
   /** Adds to each variant the tag that selects it, where the variant does not say so itself. */
@@ -163,32 +154,7 @@ export class Schemas implements SchemaContext {
         return member;
       const explicit = mapped.filter(({ shape }) => shape === member).map(({ tag }) => tag);
       const tags = explicit.length ? explicit : [this.#known.get(member.definition.at)!.key];
-      const own = tagsOf(member, name);
-      const values = own ? own.filter((value) => tags.includes(`${value}`)) : tags;
-      // Where the variant's own values disagree with the mapping, they are what servers send.
-      if (!values.length || values.length === own?.length) return member;
-      // Servers do leave out a tag that the variant has as optional.
-      const fields = fieldsOf(member).filter((field) => field.name === name);
-      const tagField = {
-        name,
-        isRequired: !fields.length || fields.some(({ isRequired }) => isRequired),
-        waived: [],
-        shape: { kind: "literals" as const, values },
-      };
-      return intersectionOf([member, { kind: "object", fields: [tagField] }]);
+      return withTag(member, name, tags);
     });
-  }
-}
-
-/** One member of an `allOf` may require a field that another marks as read-only. */
-function shareWaivers(shape: Shape): void {
-  if (shape.kind !== "intersection") return;
-  const waiving = fieldsOf(shape).filter((field) => field.waived.length);
-  for (const member of shape.members) {
-    if (member.kind !== "object") continue;
-    member.fields = member.fields.map((field) => ({
-      ...field,
-      waived: waiving.filter(({ name }) => name === field.name).flatMap(({ waived }) => waived),
-    }));
   }
 }

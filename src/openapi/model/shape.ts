@@ -1,6 +1,9 @@
 /** Which way a value travels. A schema can differ between the two. */
 export type Direction = "request" | "response";
 
+/** Where a value is used. Only a multipart request can carry a file. */
+export type Use = Direction | "multipart";
+
 export type Literal = string | number | boolean;
 
 export interface Field {
@@ -25,8 +28,8 @@ export interface Definition {
   at: string;
   shape: Shape;
   doc?: Doc | undefined;
-  /** Set on a part of an operation, which is written for that direction alone. */
-  direction?: Direction;
+  /** Set on a part of an operation, which is written for that use alone. */
+  use?: Use;
 }
 
 /** Bounds on a number, or on the length of a string or a list. */
@@ -40,7 +43,7 @@ export interface Bounds {
 /** What a schema says, free of the many ways to say it. Types and validators are both made from it. */
 export type Shape =
   | { kind: "unknown" | "never" | "null" | "boolean" }
-  /** A file in a request, and a string in JSON that comes back. */
+  /** A file in a multipart request, and a string anywhere else. */
   | { kind: "file" }
   | { kind: "string"; bounds?: Bounds; pattern?: RegExp | undefined }
   | { kind: "number"; bounds: Bounds; isInteger: boolean }

@@ -54,12 +54,17 @@ function parseText(text: string, label: string, warn: Warn): unknown {
   try {
     return JSON.parse(text);
   } catch (thrown) {
-    // YAML may start with a brace too. It also gives a place where JSON.parse gives none.
-    const [, reason, offset] =
-      /^(.*) in JSON at position (\d+)/.exec((thrown as Error).message) ?? [];
-    if (offset && label.endsWith(".json"))
-      throw new InputError(`${label}:${lineAt(text, +offset)}: it is not valid JSON: ${reason}`);
-    return parseYaml(text, label, warn);
+    // YAML may start with a brace too.
+    if (!label.endsWith(".json")) return parseYaml(text, label, warn);
+    // V8 gives either a position, or the text around the fault.
+    const { message } = thrown as Error;
+    const around = /, (?:\.{3})?"(.*)"(?:\.{3})? is not valid JSON$/s.exec(message)?.[1];
+    const offset = around
+      ? text.indexOf(around) + around.length / 2
+      : Number(/position (\d+)/.exec(message)?.[1] ?? text.length);
+    throw new InputError(
+      `${label}:${lineAt(text, offset)}: it is not valid JSON: ${message.split(/ in JSON at |, (?:\.{3})?"/)[0]}`,
+    );
   }
 }
 
