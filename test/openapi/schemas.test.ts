@@ -282,6 +282,44 @@ test("the document's text stays text", async () => {
   }
 });
 
+test("a type may have the name of any global", async () => {
+  const globals = [
+    "Array",
+    "Blob",
+    "Error",
+    "Infinity",
+    "Map",
+    "Object",
+    "Record",
+    "RegExp",
+    "ReadableStream",
+    "V",
+  ];
+  const everyKind = {
+    anyOf: [
+      cases.Both[0],
+      cases.Pair[0],
+      { type: "string", maxLength: 1 },
+      { type: "integer" },
+      { type: "array" },
+      { const: true },
+    ],
+  };
+  const post = {
+    requestBody: { content: { "image/png": {} } },
+    responses: { 200: { content: { "image/png": {} } } },
+  };
+  expect(
+    complaints(
+      await generated(
+        documentWith(Object.fromEntries(globals.map((name) => [name, everyKind])), {
+          "/a": { post },
+        }),
+      ),
+    ),
+  ).toEqual([]);
+});
+
 test("names become legal, unique and stable", async () => {
   const names = [
     "pet",

@@ -13,7 +13,14 @@ import {
 import { events, openEvents } from "../support/streams.ts";
 
 /** The server that suite.js calls. `more` adds routes. */
-export function serveSuite(more = {}) {
+export async function serveSuite(more = {}) {
+  const allowAll = {
+    "access-control-allow-origin": "*",
+    "access-control-allow-headers": "authorization, x-api-key",
+  };
+  const other = await serve((response, { headers }) =>
+    json([headers.authorization, headers["x-api-key"]], 200, allowAll)(response),
+  );
   const gzipped = (text) => reply(200, gzipSync(text), { "content-encoding": "gzip" });
   const count = counting();
   let hasRefused = false;
@@ -40,6 +47,7 @@ export function serveSuite(more = {}) {
     "/utf16": reply(200, Buffer.from('\ufeff"é"', "utf16le")),
     "/invalid": reply(200, Buffer.of(0x61, 0xff)),
     "/moved": reply(302, "", { location: "/user" }),
+    "/away": reply(302, "", { location: other.url }),
     "/loop": reply(302, "", { location: "/loop" }),
     "/reset": reset,
     "/cut": cutShort(),

@@ -64,6 +64,11 @@ export const cases = {
   "UTF-16": ["é", (client) => client.getJson("/utf16")],
   "bytes that fit no encoding": ["ParseError", (client) => client.getText("/invalid")],
   "a redirect": [{ id: 7, name: "Ada" }, (client) => client.getJson("/moved")],
+  "what a redirect takes to another origin": [
+    [null, "key"],
+    (client) =>
+      client.getJson("/away", { headers: { authorization: "secret", "x-api-key": "key" } }),
+  ],
   "a redirect loop": ["NetworkError", (client) => client.getJson("/loop", { retry: 0 })],
   "a refusal": [
     "NetworkError",

@@ -40,7 +40,7 @@ function object(fields: { [name: string]: v.GenericSchema }, rest?: v.GenericSch
   anyOf: {
     needs: ["check"],
     code: `/** What each union made of each value, within one validation. Without it, recursion would be exponential. */
-let verdicts: Map<unknown, Map<unknown, v.GenericIssue[] | undefined>> | undefined;
+let verdicts: globalThis.Map<unknown, globalThis.Map<unknown, v.GenericIssue[] | undefined>> | undefined;
 
 /** A union that reports the issues of the member that came closest. */
 function anyOf(...members: v.GenericSchema[]): v.GenericSchema {
