@@ -7,9 +7,7 @@ import { ok } from "../result/result.ts";
 import type { Api, ApiOptions, UntypedApi } from "./api-types.ts";
 import { describeCall } from "./describe-call.ts";
 import { DESCRIBER_KEY, type ErasedInput } from "./describer.ts";
-import type { Checked, Endpoint, Endpoints } from "./endpoint.ts";
-
-const isKey = (text: string): boolean => /^[A-Z]+ /.test(text);
+import { isKey, type Checked, type Endpoint, type Endpoints } from "./endpoint.ts";
 
 function bindApi(scope: Scope, endpoints: Record<string, Endpoint>): object {
   const keys = Object.keys(endpoints);

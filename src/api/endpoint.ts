@@ -16,6 +16,9 @@ export type Method =
 /** A method and a path, such as `"GET /users/{id}"`. */
 export type EndpointKey = `${Method} ${string}`;
 
+/** Tells a key from a bare path. */
+export const isKey = (text: string): boolean => /^[A-Z]+ /.test(text);
+
 /** The parts of a request that an endpoint can declare. */
 export type InputPart = "params" | "query" | "headers" | "body";
 

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { printable } from "../errors/printable.ts";
 import { stampOf, writeAtomically } from "../node/files.ts";
 import { generate } from "../openapi/generate.ts";
 import { InputError } from "../openapi/input-error.ts";
@@ -11,8 +12,7 @@ const FILE_POLL_MS = 150;
 const URL_POLL_MS = 3000;
 
 /** A document's text must not steer the terminal. */
-export const printError = (line: string): void =>
-  console.error(line.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, encodeURIComponent));
+export const printError = (line: string): void => console.error(printable(line));
 
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? "" : "s"}`;

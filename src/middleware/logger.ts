@@ -1,3 +1,4 @@
+import { printable } from "../errors/printable.ts";
 import { redactUrl } from "../errors/redact-url.ts";
 import { notify } from "../pipeline/notify.ts";
 import type { Middleware } from "../pipeline/transport.ts";
@@ -34,10 +35,6 @@ function isColorTerminal(): boolean {
   };
   return !!process?.stdout?.isTTY && !process.env["NO_COLOR"];
 }
-
-/** Control characters could forge a line, and the invisible ones could reorder it. */
-const printable = (text: string): string =>
-  text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, encodeURIComponent);
 
 function format(
   { method, url, status, error, duration, attempt }: LogEntry,

@@ -1,6 +1,6 @@
 import { isIdKey } from "./ids.ts";
 
-export const MAX_DEPTH = 32;
+const MAX_DEPTH = 32;
 /** An object with more fields than this, over all its samples, is keyed by data of some kind. */
 const MAX_FIELDS = 256;
 

@@ -1,5 +1,6 @@
 import { partialMatchKey } from "@tanstack/query-core";
 import type { ErasedInput } from "../api/describer.ts";
+import { isKey } from "../api/endpoint.ts";
 import { headerMap } from "../client/merge-options.ts";
 import { redactUrl } from "../errors/redact-url.ts";
 import { tagOf } from "../pipeline/encode-body.ts";
@@ -94,9 +95,9 @@ export function matcher(
   target?: string | RegExp,
   input?: ErasedInput,
 ): (queryKey: readonly unknown[]) => boolean {
-  const isKey = typeof target === "string" && /^[A-Z]+ /.test(target);
-  const start = isKey ? entryKey(owner, target, input) : owner;
+  const byKey = typeof target === "string" && isKey(target);
+  const start = byKey ? entryKey(owner, target, input) : owner;
   return (queryKey) =>
     partialMatchKey(queryKey, start) &&
-    (isKey || target === undefined || covers(target, queryKey as EntryKey));
+    (byKey || target === undefined || covers(target, queryKey as EntryKey));
 }

@@ -1,18 +1,19 @@
 import { mapFailure, runInScope, type ScopedCall } from "../client/run-in-scope.ts";
 import { ROOT_SCOPE, scopeOf, type Scope, type ScopedOptions } from "../client/scope.ts";
-import { RequestError, type FetchError } from "../errors/errors.ts";
+import type { FetchError } from "../errors/errors.ts";
 import type { CallPlan } from "../pipeline/call.ts";
 import { encodeBody } from "../pipeline/encode-body.ts";
 import { notify } from "../pipeline/notify.ts";
 import { readAs } from "../pipeline/read-as.ts";
 import { err, ok, type Result } from "../result/result.ts";
+import { tryResult } from "../result/try-result.ts";
 import type { ErasedOptions } from "./stream-types.ts";
 import { LEFT } from "./to-result-stream.ts";
 
 /** Where a stream's requests come from. Both are functions, as reading the arguments can throw. */
 export interface Source {
-  scope(): Scope;
-  describe(): ScopedCall;
+  scope: () => Scope;
+  describe: () => ScopedCall;
 }
 
 /** A call that is ready to send. Its signal follows the caller's and `dispose()` until `release`. */
@@ -46,37 +47,21 @@ export function takeLease(
   over: ScopedOptions & { signal: AbortSignal },
 ): Promise<Result<Lease, unknown>> {
   return new Promise((resolve) => {
-    const describe = (): ScopedCall => {
-      // If this threw below, it throws again here, where it becomes a RequestError.
-      source.scope();
-      const scoped = source.describe();
-      return {
-        ...scoped,
-        options: [under, ...scoped.options, over],
-        run: (plan, options) =>
-          new Promise((finish) => {
-            const { idleTimeout } = options as ErasedOptions;
-            if (Number(idleTimeout ?? 0) >= 0) {
-              resolve(ok({ plan, options, release: () => finish(ok(null)) } as Lease));
-            } else {
-              const error = new RequestError("invalid idleTimeout", {
-                method: plan.method,
-                url: `${plan.route}`,
-                attempts: 0,
-              });
-              void notify(options?.onError, error);
-              finish(err(error));
-            }
-          }),
-      };
+    // What is thrown in here or in `describe`, runInScope makes a RequestError.
+    const run: ScopedCall["run"] = (plan, options) => {
+      if (!(Number((options as ErasedOptions).idleTimeout ?? 0) >= 0))
+        throw new Error("invalid idleTimeout");
+      return new Promise((finish) =>
+        resolve(ok({ plan, options, release: () => finish(ok(null)) } as Lease)),
+      );
     };
-    let scope = ROOT_SCOPE;
-    try {
-      scope = source.scope();
-    } catch {
-      // `describe` reports it.
-    }
-    void runInScope(scope, describe).then(resolve as (result: unknown) => void);
+    const [scope, invalidClient] = tryResult(source.scope);
+    const describe = (): ScopedCall => {
+      if (invalidClient) throw invalidClient;
+      const scoped = source.describe();
+      return { ...scoped, options: [under, ...scoped.options, over], run };
+    };
+    void runInScope(scope ?? ROOT_SCOPE, describe).then(resolve as (result: unknown) => void);
   });
 }
 

@@ -1,6 +1,6 @@
 import type { ApiSource } from "../api/api-types.ts";
 import { DESCRIBER_KEY, type Describer } from "../api/describer.ts";
-import type { Endpoint } from "../api/endpoint.ts";
+import { isKey, type Endpoint } from "../api/endpoint.ts";
 import { scopeOf } from "../client/scope.ts";
 import { sourceAt, type Source } from "./lease.ts";
 import type { ErasedOptions } from "./stream-types.ts";
@@ -12,7 +12,7 @@ function endpointSource(api: ApiSource, path: string, input: ErasedOptions | und
       const describe = (api as unknown as Record<symbol, Describer | undefined>)[DESCRIBER_KEY];
       if (!describe)
         throw new TypeError("the first argument must be a URL, or come from createApi");
-      const key = /^[A-Z]+ /.test(path) ? path : `GET ${path}`;
+      const key = isKey(path) ? path : `GET ${path}`;
       const { events } = (api.endpoints as Record<string, Endpoint>)[key] ?? {};
       return describe(key, { events, ...input } as ErasedOptions);
     },

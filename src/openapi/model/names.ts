@@ -1,7 +1,7 @@
 import { compareText } from "../json.ts";
 
 /** A legal identifier in PascalCase. No keyword has that form. */
-export function toTypeName(text: string): string {
+function toTypeName(text: string): string {
   const words = text.normalize("NFC").split(/[^\p{L}\p{Nd}]+/u);
   // Compilers know older Unicode than the runtime does, so letters of the later planes are left out.
   const name = words

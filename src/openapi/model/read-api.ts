@@ -1,5 +1,5 @@
 import type { Warn } from "../input-error.ts";
-import { asList, asText } from "../json.ts";
+import { asList, asText, compareText } from "../json.ts";
 import type { Document } from "../read/load-document.ts";
 import type { EndpointModel, OperationContext } from "./endpoint-model.ts";
 import {
@@ -33,7 +33,7 @@ const keyOf = ({ method, path }: Operation): string => `${method} ${path}`;
 /** Names each operation by its id, or else by its method and path. */
 function nameOperations(operations: readonly Operation[]): Map<string, string> {
   const names = new Names();
-  const sorted = operations.toSorted((a, b) => (keyOf(a) < keyOf(b) ? -1 : 1));
+  const sorted = operations.toSorted((a, b) => compareText(keyOf(a), keyOf(b)));
   return new Map(
     sorted.map((each) => [
       keyOf(each),

@@ -2,12 +2,12 @@ import { asList, asNode, child, type Node } from "../json.ts";
 import { dereference, type Located } from "../read/load-document.ts";
 import type { EndpointModel, OperationContext, Slot } from "./endpoint-model.ts";
 import type { Media } from "./media.ts";
-import { partsOf, tagsOf, unionOf, type Shape } from "./shape.ts";
+import { tagsOf, unionOf, unnamed, type Shape } from "./shape.ts";
 
 const FRAME_FIELD = /^(event|data|id|retry)$/;
 
 const isText = (shape: Shape): boolean =>
-  partsOf(shape, []).some(({ kind }) => kind === "string" || kind === "file" || kind === "unknown");
+  ["string", "file", "unknown"].includes(unnamed(shape).kind);
 
 /**
  * OpenAPI before 3.2 has no word for events, and documents describe them in two ways: as frames
@@ -62,7 +62,7 @@ export function readEvents(context: OperationContext, media: Media): EndpointMod
     add(["message"], data);
     // Servers often name each event after its data's tag. Unlisted, those would be skipped.
     const tag = asNode(item.value["discriminator"])["propertyName"];
-    const union = partsOf(data, []).at(-1)!;
+    const union = unnamed(data);
     for (const member of union.kind === "union" ? union.members : []) {
       add(
         (

@@ -6,7 +6,7 @@ import { parametersOf } from "./find-operations.ts";
 import { mediaOf, type Media } from "./media.ts";
 import { readDoc } from "./read-scalars.ts";
 import { waivedBy } from "./read-schema.ts";
-import { fieldsOf, partsOf, unionOf, type Field, type Shape } from "./shape.ts";
+import { fieldsOf, partsOf, unionOf, unnamed, type Field, type Shape } from "./shape.ts";
 
 const PART_BY_PLACE = new Map<unknown, InputPart>([
   ["path", "params"],
@@ -127,7 +127,7 @@ function readBody(context: OperationContext, endpoint: EndpointModel): void {
       schemas.warn(body.at, `fetch sends no body with a ${operation.method}, so it is left out`);
     return;
   }
-  const isFile = shape && kind === "json" && partsOf(shape, []).at(-1)!.kind === "file";
+  const isFile = shape && kind === "json" && unnamed(shape).kind === "file";
   endpoint.bodyAs = isStructured && !isFile ? kind : "binary";
   if (
     !type.includes("*") &&

@@ -3,7 +3,7 @@ import { dereference } from "../read/load-document.ts";
 import type { EndpointModel, OperationContext, Slot } from "./endpoint-model.ts";
 import { mediaOf, type Media } from "./media.ts";
 import { readEvents } from "./read-events.ts";
-import { NULL, partsOf, UNKNOWN, type Shape } from "./shape.ts";
+import { NULL, UNKNOWN, unnamed, type Shape } from "./shape.ts";
 
 interface Reply {
   status: string;
@@ -12,6 +12,8 @@ interface Reply {
   json: Shape | undefined;
   form: "json" | "text" | "blob" | "none";
 }
+
+const hasNoBody = (status: string): boolean => /^20[45]$/.test(status);
 
 function readReplies({ document, operation, schemas, read }: OperationContext): Reply[] {
   const responses = dereference(
@@ -33,12 +35,12 @@ function readReplies({ document, operation, schemas, read }: OperationContext): 
     // A response may still carry its schema as in Swagger 2.
     const content =
       found.value["content"] ?? (found.value["schema"] && { "application/json": found.value });
-    const offered = /^20[45]$/.test(status) ? [] : mediaOf({ at: found.at, value: { content } });
+    const offered = hasNoBody(status) ? [] : mediaOf({ at: found.at, value: { content } });
     const [best] = offered;
     const json =
       best?.kind === "json" ? read(best.value["schema"], child(best.at, "schema")) : undefined;
     const isBlob = json
-      ? partsOf(json, []).at(-1)!.kind === "file"
+      ? unnamed(json).kind === "file"
       : best?.kind === "binary" || best?.kind === "multipart";
     return [
       { status, offered, json, form: !best ? "none" : isBlob ? "blob" : json ? "json" : "text" },
@@ -50,7 +52,7 @@ function readReplies({ document, operation, schemas, read }: OperationContext): 
 /** An endpoint reads all its successes in one way, and `"auto"` is the way for a mix. */
 function chooseReading(successes: Reply[]): EndpointModel["as"] {
   const forms = new Set(
-    successes.filter(({ status }) => !/^20[45]$/.test(status)).map(({ form }) => form),
+    successes.filter(({ status }) => !hasNoBody(status)).map(({ form }) => form),
   );
   if (forms.has("blob"))
     return forms.has("json") && successes[0]!.form === "json" ? "auto" : "blob";
@@ -100,7 +102,7 @@ export function readResponses(context: OperationContext, endpoint: EndpointModel
         media.at,
         "it is not JSON, so it is given as text and its schema is not checked",
       );
-    const empty = /^20[45]$/.test(status) ? NULL : UNKNOWN;
+    const empty = hasNoBody(status) ? NULL : UNKNOWN;
     const slot: Slot =
       as === "blob"
         ? { raw: "blob" }

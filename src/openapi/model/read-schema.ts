@@ -178,6 +178,21 @@ const meansNull = (member: unknown): boolean =>
   member["nullable"] === true &&
   Object.keys(member).every((key) => key === "nullable" || key === "description");
 
+/** The discriminator of a parent that all the variants share. */
+function sharedDiscriminator(
+  variants: readonly unknown[],
+  at: string,
+  context: SchemaContext,
+): unknown {
+  const inherited = variants.map(
+    (variant) =>
+      lineageOf(variant, at, context).find((each) => each["discriminator"] && each["properties"])?.[
+        "discriminator"
+      ],
+  );
+  return new Set(inherited).size === 1 ? inherited[0] : undefined;
+}
+
 function readCompositions(
   node: Node,
   types: readonly string[],
@@ -194,15 +209,8 @@ function readCompositions(
     );
     if (!members.length) continue;
     parts.push(unionOf(members));
-    // The discriminator may stand on a parent that the variants share.
-    const inherited = asList(node[key]).map(
-      (member) =>
-        lineageOf(member, at, context).find(
-          (each) => each["discriminator"] && each["properties"],
-        )?.["discriminator"],
-    );
     const discriminator =
-      node["discriminator"] ?? (new Set(inherited).size === 1 ? inherited[0] : undefined);
+      node["discriminator"] ?? sharedDiscriminator(asList(node[key]), at, context);
     if (isNode(discriminator)) context.discriminate(parts.at(-1)!, discriminator, at);
   }
   return parts.filter((part) => part.kind !== "unknown");

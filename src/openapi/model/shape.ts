@@ -89,7 +89,7 @@ export const intersectionOf = (shapes: Shape[]): Shape =>
   combine("intersection", shapes, UNKNOWN, NEVER);
 
 /** The shapes directly inside one. A name is not looked behind. */
-export function childrenOf(shape: Shape): Shape[] {
+function childrenOf(shape: Shape): Shape[] {
   switch (shape.kind) {
     case "array":
       return [shape.items];
@@ -123,6 +123,9 @@ export function partsOf(
   }
   return [...parts];
 }
+
+/** What a shape is, behind any names. */
+export const unnamed = (shape: Shape): Shape => partsOf(shape, []).at(-1)!;
 
 /** The fields that every value of a shape has a say on. */
 export const fieldsOf = (shape: Shape): Field[] =>
