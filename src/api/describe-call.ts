@@ -64,7 +64,7 @@ export function describeCall(
         ? { headers: { "content-type": contentType } }
         : undefined,
       // A schema may drop or rename fields, so only its output may be sent.
-      { ...input, query: undefined, body: undefined },
+      { ...(values as ErasedInput), query: undefined, body: undefined },
     ],
     prepare,
   };

@@ -3,10 +3,10 @@ import type { ErasedInput } from "../api/describer.ts";
 import { isKey } from "../api/endpoint.ts";
 import { headerMap } from "../client/merge-options.ts";
 import { redactUrl } from "../errors/redact-url.ts";
-import { tagOf } from "../pipeline/encode-body.ts";
 import { encodeQuery } from "../pipeline/encode-query.ts";
 import { isUnder } from "../pipeline/is-under.ts";
 import type { HeadersInput, QueryInput } from "../pipeline/options.ts";
+import { tryResult } from "../result/try-result.ts";
 import { fingerprint, pairsToRecord, toKeyData } from "./to-key-data.ts";
 
 /** The start of every key of one API and scope. */
@@ -21,8 +21,9 @@ const unlessEmpty = (record: object): object | undefined =>
   Object.values(record).some((value) => value !== undefined) ? record : undefined;
 
 export const queryToRecord = (query: QueryInput = {}): object =>
-  typeof query === "string" || tagOf(query) === "URLSearchParams"
-    ? pairsToRecord(encodeQuery(query))
+  Symbol.iterator in Object(query)
+    ? // What is no list of pairs still needs a key. Sending it reports the fault.
+      tryResult(() => pairsToRecord(encodeQuery(query))).toValueOr({ query })
     : (query as object);
 
 export const headersToRecord = (headers: HeadersInput | undefined): object =>

@@ -5,7 +5,7 @@ import { createApi, defineEndpoints, typed } from "surefetch/api";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
-import { json, never, reply, serve, silence, thrower } from "../support/server.ts";
+import { formOf, json, never, reply, serve, silence, thrower } from "../support/server.ts";
 import { transport } from "../support/transport.ts";
 
 async function apiFor(endpoints, ...handlers) {
@@ -114,6 +114,15 @@ describe("input", () => {
     expect(requests.map((seen) => seen.url + seen.body)).toEqual(
       Array(2).fill('/a?page=1[{"page":1}]'),
     );
+  });
+
+  test("so is a form", async () => {
+    const { api, requests } = await apiFor({}, json(1));
+    const form = { page: "first" };
+    const pending = api.post("/a", { form });
+    form.page = "second";
+    await pending;
+    expect((await formOf(requests[0])).get("page")).toBe("first");
   });
 
   test("a missing parameter and an unknown endpoint are RequestErrors", async () => {

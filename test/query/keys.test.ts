@@ -44,6 +44,10 @@ test("different values stay different", () => {
   expect(new Set(values.map((value) => hashOf({ body: { value } }))).size).toBe(values.length);
 });
 
+test("a query that cannot be sent still has a key, so that a hook gets an error and no throw", () => {
+  expect(hashOf({ query: new Set([1]) })).not.toBe(hashOf({ query: new Set([2]) }));
+});
+
 test("a key survives JSON, as hydration needs", () =>
   fc.assert(
     fc.property(
@@ -63,6 +67,8 @@ test.each([
   (secret) => [{ body: `user=a&password=${secret}` }],
   (secret) => [{ body: JSON.stringify({ privateKey: secret }) }],
   (secret) => [{ query: { from: new URL(`https://a:${secret}@api.test`) } }],
+  (secret) => [{ query: [["api_key", secret]] }],
+  (secret) => [{ query: new Map([["api_key", secret]]) }],
   (secret) => [{ baseUrl: `https://api.test?k=${secret}` }],
   (secret) => [{}, `GET /a?token=${secret}`],
 ])("a credential tells keys apart, and is not in them (%#)", (withSecret) => {

@@ -13,6 +13,15 @@ test("a short soak passes, and reports in plain lines", async () => {
   expect(stdout).not.toContain("\r");
 });
 
+test("on a terminal it redraws one progress bar", async () => {
+  const { stdout } = await run(
+    "script",
+    ["--quiet", "--command", "npm run --silent perf:soak", "/dev/null"],
+    { env: { ...process.env, PERF_SOAK_MS: "1000" } },
+  );
+  expect(stdout).toMatch(/\r\[#+-+\][^\n]*\r\[#{30}\] 100%/);
+});
+
 test.each([
   ["heap", 15_000, "the heap keeps climbing"],
   ["timer", 1000, "leftover timers"],
