@@ -43,6 +43,34 @@ function large(megabytes: number): Workload {
 const STEPS = 1000;
 const next = (n: number): number => n + 1;
 
+const mapping = (importLibrary: (library: string) => Promise<unknown>): Workload => ({
+  inFlight: 1,
+  steps: STEPS,
+  contenders: ["neverthrow", "surefetch"],
+  async load(contender) {
+    const { ok } = (await importLibrary(contender)) as typeof import("surefetch");
+    return () => {
+      let result: ReturnType<typeof ok<number>> = ok(0);
+      for (let step = 0; step < STEPS; step++) result = result.map(next) as typeof result;
+      return result.value === STEPS;
+    };
+  },
+});
+
+/** Wrangler bundles with `keepNames`, which redefines each class's name, and that can slow `new`. */
+async function importWithKeptNames(library: string): Promise<unknown> {
+  const { buildSync } = await import("esbuild");
+  const { outputFiles } = buildSync({
+    stdin: { contents: `export { ok, err } from "${library}";`, resolveDir: import.meta.dirname },
+    bundle: true,
+    format: "esm",
+    target: "es2022",
+    keepNames: true,
+    write: false,
+  });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0]!.text)}`);
+}
+
 export const workloads: Record<string, Workload> = {
   everyday,
   "everyday-canned": everydayCanned,
@@ -66,19 +94,8 @@ export const workloads: Record<string, Workload> = {
       return async () => isUser(await client.get(`${url}/small`));
     },
   },
-  map: {
-    inFlight: 1,
-    steps: STEPS,
-    contenders: ["neverthrow", "surefetch"],
-    async load(contender) {
-      const { ok } = (await import(contender)) as typeof import("surefetch");
-      return () => {
-        let result: ReturnType<typeof ok<number>> = ok(0);
-        for (let step = 0; step < STEPS; step++) result = result.map(next) as typeof result;
-        return result.value === STEPS;
-      };
-    },
-  },
+  map: mapping((library) => import(library)),
+  "map-keep-names": mapping(importWithKeptNames),
   chain: {
     inFlight: 1,
     contenders: ["neverthrow", "surefetch"],

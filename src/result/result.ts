@@ -132,77 +132,86 @@ export type Result<T, E = Error> = Ok<T, Uninferred<E>> | Err<E, Uninferred<T>>;
 /** The name that `fetch-safe` also gives to `Result`. */
 export type ResultObject<T, E = Error> = Result<T, E>;
 
-/** The run-time side of both variants. */
-class Outcome {
-  declare readonly ok: boolean;
-  declare readonly value: unknown;
-  declare readonly error: unknown;
+/**
+ * Makes the class of one variant. Subclasses of one base would be several times slower to
+ * construct in V8, and slower still once a bundler's `keepNames` has redefined their names.
+ * The methods test `isOk` and not `this.ok`, because the compiler can fold a constant away.
+ */
+function defineVariant(
+  name: "Ok" | "Err",
+  isOk: boolean,
+): new (value: unknown, error: unknown) => unknown {
+  // A console prints the name of the class. A minifier keeps a name that comes from a key.
+  return {
+    [name]: class {
+      declare readonly ok: boolean;
+      declare readonly value: unknown;
+      declare readonly error: unknown;
 
-  constructor(isOk: boolean, value: unknown, error: unknown) {
-    this.ok = isOk;
-    this.value = value;
-    this.error = error;
-  }
+      constructor(value: unknown, error: unknown) {
+        this.ok = isOk;
+        this.value = value;
+        this.error = error;
+      }
 
-  get 0(): unknown {
-    return this.value;
-  }
-  get 1(): unknown {
-    return this.error;
-  }
-  get length(): number {
-    return 2;
-  }
-  [Symbol.iterator](): Iterator<unknown> {
-    return this.toTuple().values();
-  }
+      get 0(): unknown {
+        return this.value;
+      }
+      get 1(): unknown {
+        return this.error;
+      }
+      get length(): number {
+        return 2;
+      }
+      [Symbol.iterator](): Iterator<unknown> {
+        return this.toTuple().values();
+      }
 
-  map(transform: (value: unknown) => unknown): unknown {
-    return this.ok ? ok(transform(this.value)) : this;
-  }
-  mapErr(transform: (error: unknown) => unknown): unknown {
-    return this.ok ? this : err(transform(this.error));
-  }
-  andThen(step: (value: unknown) => unknown): unknown {
-    return this.ok ? step(this.value) : this;
-  }
-  orElse(recover: (error: unknown) => unknown): unknown {
-    return this.ok ? this : recover(this.error);
-  }
-  match(onOk: (value: unknown) => unknown, onErr: (error: unknown) => unknown): unknown {
-    return this.ok ? onOk(this.value) : onErr(this.error);
-  }
-  toTuple(): unknown[] {
-    return [this.value, this.error];
-  }
-  toValue(): unknown {
-    return this.value;
-  }
-  toValueOr(fallback: unknown): unknown {
-    return this.ok ? this.value : fallback;
-  }
-  toValueOrThrow(): unknown {
-    if (this.ok) return this.value;
-    throw toError(this.error);
-  }
-  toJSON(): unknown {
-    const { error } = this;
-    return {
-      ok: this.ok,
-      value: this.value,
-      error: error instanceof Error ? toPlainError(error) : error,
-    };
-  }
+      map(transform: (value: unknown) => unknown): unknown {
+        return isOk ? ok(transform(this.value)) : this;
+      }
+      mapErr(transform: (error: unknown) => unknown): unknown {
+        return isOk ? this : err(transform(this.error));
+      }
+      andThen(step: (value: unknown) => unknown): unknown {
+        return isOk ? step(this.value) : this;
+      }
+      orElse(recover: (error: unknown) => unknown): unknown {
+        return isOk ? this : recover(this.error);
+      }
+      match(onOk: (value: unknown) => unknown, onErr: (error: unknown) => unknown): unknown {
+        return isOk ? onOk(this.value) : onErr(this.error);
+      }
+      toTuple(): unknown[] {
+        return [this.value, this.error];
+      }
+      toValue(): unknown {
+        return this.value;
+      }
+      toValueOr(fallback: unknown): unknown {
+        return isOk ? this.value : fallback;
+      }
+      toValueOrThrow(): unknown {
+        if (isOk) return this.value;
+        throw toError(this.error);
+      }
+      toJSON(): unknown {
+        const { error } = this;
+        return {
+          ok: isOk,
+          value: this.value,
+          error: error instanceof Error ? toPlainError(error) : error,
+        };
+      }
+    },
+  }[name]!;
 }
 
-// A console prints the name of the class. A minifier keeps a name that comes from a key.
-const { Ok: Success, Err: Failure } = {
-  Ok: class extends Outcome {},
-  Err: class extends Outcome {},
-};
+const Success = /* @__PURE__ */ defineVariant("Ok", true);
+const Failure = /* @__PURE__ */ defineVariant("Err", false);
 
 /** Makes a success. */
-export const ok = <T>(value: T): Ok<T> => new Success(true, value, null) as unknown as Ok<T>;
+export const ok = <T>(value: T): Ok<T> => new Success(value, null) as Ok<T>;
 
 /** Makes a failure. */
-export const err = <E>(error: E): Err<E> => new Failure(false, null, error) as unknown as Err<E>;
+export const err = <E>(error: E): Err<E> => new Failure(null, error) as Err<E>;
