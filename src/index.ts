@@ -1,7 +1,5 @@
 export type {
   BodyCall,
-  FetchOk,
-  FetchResult,
   Http,
   JsonCall,
   OptionsCall,
@@ -42,10 +40,14 @@ export {
 export { findError } from "./errors/find-error.ts";
 export { matchError } from "./errors/match-error.ts";
 export { fromPlain, toPlain, type Plain } from "./errors/plain-result.ts";
-export { isRetryable } from "./pipeline/is-retryable.ts";
-export type { HeadersInput, QueryInput, RetryOptions } from "./pipeline/options.ts";
-export type { Middleware, OutgoingRequest, Send, Transport } from "./pipeline/transport.ts";
-export type { Schema } from "./pipeline/validate.ts";
+export { isRetryable } from "./pipeline/retry/is-retryable.ts";
+export type { RetryOptions } from "./client/options.ts";
+export type { Middleware, OutgoingRequest, Send } from "./client/send/middleware.ts";
+export type { FetchOk, FetchResult } from "./pipeline/fetch-result.ts";
+export type { Transport } from "./pipeline/send/send.ts";
+export type { QueryInput } from "./pipeline/serialize/add-query.ts";
+export type { HeadersInput } from "./pipeline/serialize/header-record.ts";
+export type { Schema } from "./pipeline/validate/schema.ts";
 export { allResults } from "./result/all-results.ts";
 export { chainResult, type ChainResult } from "./result/chain-result.ts";
 export {

@@ -1,6 +1,6 @@
 import type { ErrorFor, OptionsCall, ReadCall } from "../client/call-types.ts";
 import type { ClientOptions, Defaults } from "../client/create-client.ts";
-import type { SharedOptions } from "../pipeline/options.ts";
+import type { SharedOptions } from "../client/options.ts";
 import type { Result } from "../result/result.ts";
 import type { EndpointAt, Holding, Method } from "./endpoint.ts";
 import type { CallOptions, EndpointInput, InputArgument, UrlInput } from "./input-types.ts";

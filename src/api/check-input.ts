@@ -1,8 +1,9 @@
-import { headerMap } from "../client/merge-options.ts";
-import type { ScopedOptions } from "../client/scope.ts";
+import type { AllOptions } from "../client/options.ts";
+import { headerMap } from "../client/serialize/headers.ts";
+import { checkSchema } from "../client/validate.ts";
 import type { CallInfo } from "../errors/call-error.ts";
 import { ValidationError } from "../errors/errors.ts";
-import { validate, type AnySchema } from "../pipeline/validate.ts";
+import type { AnySchema } from "../pipeline/validate/schema.ts";
 import { whenReady, type Awaitable } from "../result/awaitable.ts";
 import { err, ok, type Result } from "../result/result.ts";
 import { messageOf } from "../result/to-error.ts";
@@ -32,7 +33,7 @@ function withInherited(
   part: InputPart,
   value: unknown,
   { issues }: ValidationError,
-  options: ScopedOptions,
+  options: AllOptions,
 ): object | undefined {
   if ((part !== "params" && part !== "headers") || typeof value !== "object") return undefined;
   const merged =
@@ -54,9 +55,9 @@ const checkInput = (
   part: InputPart,
   schema: AnySchema,
   value: unknown,
-  options: ScopedOptions,
+  options: AllOptions,
 ): Awaitable<Result<unknown, ValidationError>> =>
-  whenReady(validate(call, schema, value), (result) => {
+  whenReady(checkSchema(call, schema, value), (result) => {
     if (result.ok) return result;
     // A record that was left out counts as an empty one, so that its fields' defaults apply.
     if (value === undefined && part !== "body") return checkInput(call, part, schema, {}, options);
@@ -73,7 +74,7 @@ export function checkParts(
   endpoint: Endpoint,
   parts: readonly InputPart[],
   values: InputValues,
-  options: ScopedOptions,
+  options: AllOptions,
   index = 0,
 ): Awaitable<Result<InputValues, ValidationError>> {
   const part = parts[index];

@@ -1,13 +1,15 @@
-import type { ScopedOptions } from "../client/scope.ts";
-import type { Plan, Reader } from "../pipeline/call.ts";
-import { encodeBody, encodeJsonBody } from "../pipeline/encode-body.ts";
-import { readAs, readBlob, readHeaders } from "../pipeline/read-as.ts";
-import { headerOf } from "../pipeline/reply.ts";
+import type { AllOptions } from "../client/options.ts";
+import { readBlob, type Parser } from "../client/parse/parsers.ts";
+import { readAs } from "../client/parse/read-as.ts";
+import type { Steps } from "../client/pipeline.ts";
+import { encodeBody, encodeJsonBody } from "../client/serialize/encode-body.ts";
+import { headerOf } from "../pipeline/parse/header-of.ts";
+import { parseHeaders } from "../pipeline/parse/parse.ts";
 import { isFileBody, listedTypeOf } from "./content-types.ts";
 import { encodeExactBody } from "./encode-exact-json.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { splitKeyQuery, type KeyQuery } from "./key-query.ts";
-import { judgeDeclared, readAuto, schemaAt } from "./read-declared.ts";
+import { checkDeclared, readAuto, schemaAt, withCheck, type ReplyCheck } from "./read-declared.ts";
 
 /** All that is the same for every call to one endpoint. */
 export interface CompiledEndpoint {
@@ -15,13 +17,16 @@ export interface CompiledEndpoint {
   readonly endpoint: Endpoint | undefined;
   readonly route: string;
   readonly keyQuery: KeyQuery | undefined;
-  readonly plan: Plan;
-  /** The plan for `validate: false`. */
-  readonly uncheckedPlan: Plan;
+  readonly method: string;
+  readonly steps: Steps;
+  /** The steps for `validate: false`. */
+  readonly uncheckedSteps: Steps;
+  /** What `steps` adds to those after parsing. */
+  readonly checkReply: ReplyCheck;
   /** What the endpoint lays between the client's options and the call's. */
-  readonly defaults: ScopedOptions | undefined;
+  readonly defaults: AllOptions | undefined;
   /** The same, for a call that has a body. */
-  readonly bodyDefaults: (body: unknown) => ScopedOptions | undefined;
+  readonly bodyDefaults: (body: unknown) => AllOptions | undefined;
 }
 
 const CONTENT_TYPES: Record<string, string> = {
@@ -29,7 +34,7 @@ const CONTENT_TYPES: Record<string, string> = {
   urlencoded: "application/x-www-form-urlencoded",
 };
 
-const labelled = (type: string | undefined): ScopedOptions | undefined =>
+const labelled = (type: string | undefined): AllOptions | undefined =>
   type ? { headers: { "content-type": type } } : undefined;
 
 function compileBodyDefaults(endpoint: Endpoint): CompiledEndpoint["bodyDefaults"] {
@@ -50,9 +55,9 @@ export const bringsFile = ({ blobStatuses }: Endpoint, { status, headers }: Resp
     status !== 205 &&
     !/[/+]json\s*(;|$)/i.test(headerOf(headers, "content-type") ?? "/json"));
 
-function readerFor(endpoint: Endpoint): Reader {
+function parserFor(endpoint: Endpoint): Parser {
   if (endpoint.as !== "jsonOrBlob") return endpoint.as === "auto" ? readAuto : readAs;
-  return (reply, attempt) => (bringsFile(endpoint, reply) ? readBlob : readAs)(reply, attempt);
+  return (reply, call) => (bringsFile(endpoint, reply) ? readBlob : readAs)(reply, call);
 }
 
 export function compileEndpoint(key: string, endpoint: Endpoint | undefined): CompiledEndpoint {
@@ -60,23 +65,26 @@ export function compileEndpoint(key: string, endpoint: Endpoint | undefined): Co
   const declared = endpoint ?? {};
   const [route, keyQuery] = declared.params || declared.query ? splitKeyQuery(written) : [written];
   const { as, accept, bodyAs } = declared;
-  const planFor = (checks: boolean): Plan => ({
-    method,
-    read: method === "HEAD" ? readHeaders : readerFor(declared),
-    judge: method === "HEAD" ? undefined : judgeDeclared(declared, checks),
-    encode: bodyAs === "binary" ? encodeBody : bodyAs ? encodeExactBody : encodeJsonBody,
+  const uncheckedSteps: Steps = {
+    encodeBody: bodyAs === "binary" ? encodeBody : bodyAs ? encodeExactBody : encodeJsonBody,
+    parse: method === "HEAD" ? parseHeaders : parserFor(declared),
+  };
+  const checkReply: ReplyCheck = method === "HEAD" ? (read) => read : checkDeclared(declared);
+  const steps: Steps = {
+    ...uncheckedSteps,
+    parse: withCheck(uncheckedSteps.parse, checkReply),
     errorSchemaFor: (status) =>
-      checks
-        ? (status > 299 && schemaAt(declared, status)) || declared.responses?.default
-        : undefined,
-  });
+      (status > 299 && schemaAt(declared, status)) || declared.responses?.default,
+  };
   const format = as === "auto" || as === "jsonOrBlob" ? undefined : as;
   return {
     endpoint,
     route,
     keyQuery,
-    plan: planFor(true),
-    uncheckedPlan: planFor(false),
+    method,
+    steps,
+    uncheckedSteps,
+    checkReply,
     defaults:
       format || accept ? { as: format, headers: accept ? { accept } : undefined } : undefined,
     bodyDefaults: compileBodyDefaults(declared),

@@ -1,4 +1,5 @@
-import { isBlob, isBytes, isStream } from "../pipeline/body-kinds.ts";
+import { isBlob, isBytes } from "../client/serialize/body-kinds.ts";
+import { isStream } from "../pipeline/serialize/body-kinds.ts";
 
 const essenceOf = (type: string): string => type.split(";")[0]!.trim().toLowerCase();
 

@@ -1,10 +1,14 @@
-import { conclude } from "../client/conclude.ts";
+import { NO_CLIENT, openClient, type ClientState, type Layer } from "../client/client-state.ts";
 import type { Defaults } from "../client/create-client.ts";
-import { runInScope, type Description, type ScopedCall } from "../client/run-in-scope.ts";
-import { openScope, ROOT_SCOPE, type Layer, type Scope } from "../client/scope.ts";
-import { RequestError } from "../errors/errors.ts";
-import { buildUrl } from "../pipeline/build-url.ts";
-import { unsent, type StageResult } from "../pipeline/call.ts";
+import { finishCall } from "../client/finish-call.ts";
+import {
+  runWithDefaults,
+  type CallDescription,
+  type ClientCall,
+} from "../client/run-with-defaults.ts";
+import { buildUrl } from "../client/serialize/build-url.ts";
+import type { StageResult } from "../pipeline/stage-result.ts";
+import { ok } from "../result/result.ts";
 import type { Api, ApiOptions, UntypedApi } from "./api-types.ts";
 import { describeCall } from "./describe-call.ts";
 import { DESCRIBER_KEY, type ErasedInput } from "./describer.ts";
@@ -12,19 +16,16 @@ import { EndpointTable } from "./endpoint-table.ts";
 import { isKey, type Checked, type Endpoints } from "./endpoint.ts";
 import type { PresetAfter, Presetting, UsefulPreset } from "./preset-types.ts";
 
-const urlOf = ({ plan, route, options }: ScopedCall): StageResult<string> =>
-  buildUrl(route, options, globalThis.location?.href).mapErr(
-    (reason) => new RequestError(new TypeError(reason), unsent(plan.method, route)),
-  );
+const urlOf = ({ route, options }: ClientCall): StageResult<string> => ok(buildUrl(route, options));
 
-function bindApi(scope: Scope, table: EndpointTable): object {
+function bindApi(client: ClientState, table: EndpointTable): object {
   const byKey = table.under("");
-  const describe = (key: string, input?: ErasedInput): Description =>
+  const describe = (key: string, input?: ErasedInput): CallDescription =>
     describeCall(byKey(key), input);
   const callWith = (prefix: string) => {
     const byPath = table.under(prefix);
     return (path: string, input?: ErasedInput) =>
-      runInScope(scope, () => describeCall(byPath(path), input), conclude);
+      runWithDefaults(client, () => describeCall(byPath(path), input), finishCall);
   };
   return {
     endpoints: table.endpoints,
@@ -36,14 +37,14 @@ function bindApi(scope: Scope, table: EndpointTable): object {
     head: callWith("HEAD "),
     call: callWith(""),
     url: (path: string, input?: ErasedInput) =>
-      runInScope(
-        scope,
+      runWithDefaults(
+        client,
         () => ({
           ...describeCall(byKey(table.keyFor(path)), input, ["params", "query"]),
           run: urlOf,
         }),
         // Nothing was sent, so there is no success to hear of.
-        (result, call) => (result.ok ? result : conclude(result, call)),
+        (result, call) => (result.ok ? result : finishCall(result, call)),
       ),
     [DESCRIBER_KEY]: describe,
   };
@@ -83,8 +84,8 @@ export function createApi(first: object = {}, second?: object): object {
   const [endpoints, defaults] =
     second || Object.keys(first).some(isKey) ? [first, second] : [{}, first];
   const table = new EndpointTable(endpoints as Endpoints);
-  return openScope(ROOT_SCOPE, defaults as Layer, (scope) => ({
-    ...bindApi(scope, table),
-    untyped: bindApi(scope, new EndpointTable({})),
+  return openClient(NO_CLIENT, defaults as Layer, (client) => ({
+    ...bindApi(client, table),
+    untyped: bindApi(client, new EndpointTable({})),
   }));
 }

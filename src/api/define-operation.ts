@@ -1,6 +1,6 @@
-import { conclude } from "../client/conclude.ts";
-import { runInScope } from "../client/run-in-scope.ts";
-import { ROOT_SCOPE, scopeOf } from "../client/scope.ts";
+import { NO_CLIENT, stateOf } from "../client/client-state.ts";
+import { finishCall } from "../client/finish-call.ts";
+import { runWithDefaults } from "../client/run-with-defaults.ts";
 import type { ApiSource, UntypedApi } from "./api-types.ts";
 import { compileEndpoint, type CompiledEndpoint } from "./compile-endpoint.ts";
 import { describeCall } from "./describe-call.ts";
@@ -39,10 +39,10 @@ export function defineOperation(key: string, declare: () => Endpoint): object {
   const call = (api: object | undefined, input?: ErasedInput): unknown => {
     const describe = () => describeCall((compiled ??= compileEndpoint(key, endpoint)), input);
     try {
-      return runInScope(scopeOf(api ?? {}), describe, conclude);
+      return runWithDefaults(stateOf(api ?? {}), describe, finishCall);
     } catch {
       // A call never throws, even when its API was forgotten.
-      return runInScope(ROOT_SCOPE, refuseApi, conclude);
+      return runWithDefaults(NO_CLIENT, refuseApi, finishCall);
     }
   };
   return Object.assign(call, { key, endpoint });

@@ -1,6 +1,6 @@
-import type { BodyEncoder } from "../pipeline/call.ts";
-import { encoder } from "../pipeline/encode-body.ts";
-import { encodeJson, plainReplacer } from "../pipeline/encode-json.ts";
+import { encoder } from "../client/serialize/encode-body.ts";
+import { encodeJson, plainReplacer } from "../client/serialize/encode-json.ts";
+import type { BodyEncoder } from "../client/serialize/serialize.ts";
 
 /** As `encodeJson`, but a bigint is written as a number, with all its digits. */
 export function encodeExactJson(value: unknown, name: string): string | undefined {

@@ -1,9 +1,9 @@
-import { headerMap } from "../client/merge-options.ts";
-import type { ScopedOptions } from "../client/scope.ts";
-import { tagOf } from "../pipeline/body-kinds.ts";
-import { holdsFile } from "../pipeline/encode-form.ts";
-import { encodeQuery, fieldsOf, isIterable } from "../pipeline/encode-query.ts";
-import { isObject, isOpaque, toPlain, toText } from "../pipeline/to-plain.ts";
+import type { AllOptions } from "../client/options.ts";
+import { holdsFile } from "../client/serialize/encode-form.ts";
+import { encodeQuery, fieldsOf, isIterable } from "../client/serialize/encode-query.ts";
+import { headerMap } from "../client/serialize/headers.ts";
+import { isOpaque, toPlainValue, toText } from "../client/serialize/plain-value.ts";
+import { isObject, tagOf } from "../pipeline/serialize/body-kinds.ts";
 import type { InputValues } from "./check-input.ts";
 import { isFileBody } from "./content-types.ts";
 import { encodeExactJson } from "./encode-exact-json.ts";
@@ -33,7 +33,7 @@ const mapFields = (record: object, change: (value: unknown, name: string) => unk
 
 /** Lists become records, so that their items are written `a[0]=b`. */
 function withIndexes(value: unknown, name: string): unknown {
-  const plain = toPlain(value, name);
+  const plain = toPlainValue(value, name);
   return isContainer(plain) ? mapFields(plain, withIndexes) : plain;
 }
 
@@ -53,7 +53,7 @@ const joinFields = (record: unknown, styles: Styles, fallback?: ParameterStyle):
         if (style === "json") return encodeExactJson(value, name);
         const delimiter = DELIMITERS[style!];
         if (!delimiter) return value instanceof Date ? toText(value, name) : value;
-        const plain = toPlain(value, name);
+        const plain = toPlainValue(value, name);
         return isContainer(plain) ? itemsOf(plain, name).join(delimiter) : plain;
       })
     : record;
@@ -81,7 +81,7 @@ function encodeStyled(
     const style = styles?.[name];
     const isWaived = allowReserved?.includes(name);
     if (!(style || isWaived) || value === undefined) return value;
-    const plain = toPlain(value, name);
+    const plain = toPlainValue(value, name);
     // A comma within an item is encoded, and so differs from those between the items.
     const isJoined = style === "comma" && isContainer(plain);
     let piece: string;
@@ -113,30 +113,30 @@ const goesAsMultipart = ({ bodyAs, fileTypes }: Endpoint, body: unknown): boolea
 
 /** Adds a multipart body to the other options. */
 function withForm(
-  options: ScopedOptions,
+  options: AllOptions,
   { styles, partOrder, partTypes }: Endpoint,
   body: unknown,
-): ScopedOptions {
+): AllOptions {
   const joined = joinFields(body, styles?.body);
-  if (!hasFields(joined)) return { ...options, form: joined } as ScopedOptions;
+  if (!hasFields(joined)) return { ...options, form: joined } as AllOptions;
   const form = partOrder ? inOrder(joined, partOrder) : joined;
   const laidOut = partTypes && withPartTypes(form, partTypes);
-  if (!laidOut) return { ...options, form } as ScopedOptions;
+  if (!laidOut) return { ...options, form } as AllOptions;
   // No other content type would name the boundary.
   const headers = {
     ...Object.fromEntries(headerMap(options.headers)),
     "content-type": laidOut.type,
   };
-  return { ...options, headers, body: laidOut } as ScopedOptions;
+  return { ...options, headers, body: laidOut } as AllOptions;
 }
 
 /** Turns a call's checked input into options, in the way that its endpoint says it travels. */
 export function encodeInput(
   endpoint: Endpoint,
   { params, query, headers, body }: InputValues,
-  { serializeQuery = encodeQuery }: ScopedOptions,
+  { serializeQuery = encodeQuery }: AllOptions,
   given: InputValues,
-): ScopedOptions {
+): AllOptions {
   const { bodyAs, allowReserved, styles = {} } = endpoint;
   const isMultipart = goesAsMultipart(endpoint, body);
   const isUrlencoded = bodyAs === "urlencoded" && hasFields(body);
@@ -155,6 +155,6 @@ export function encodeInput(
       : isUrlencoded
         ? encodeStyled(body, styles.body, encodeQuery)
         : body,
-  } as ScopedOptions;
+  } as AllOptions;
   return isMultipart ? withForm(options, endpoint, body) : options;
 }

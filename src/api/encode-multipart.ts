@@ -1,6 +1,6 @@
-import { encodeForm } from "../pipeline/encode-form.ts";
-import { fieldsOf, isIterable } from "../pipeline/encode-query.ts";
-import { layOutForm } from "../pipeline/multipart.ts";
+import { encodeForm } from "../client/serialize/encode-form.ts";
+import { fieldsOf, isIterable } from "../client/serialize/encode-query.ts";
+import { layOutForm } from "../http/multipart.ts";
 import { listedTypeOf } from "./content-types.ts";
 import { encodeExactJson } from "./encode-exact-json.ts";
 import type { Endpoint } from "./endpoint.ts";

@@ -1,5 +1,5 @@
-import type { BodyFormats } from "../pipeline/options.ts";
-import type { AnySchema } from "../pipeline/validate.ts";
+import type { BodyFormats } from "../client/options.ts";
+import type { AnySchema } from "../pipeline/validate/schema.ts";
 
 /** The methods that an endpoint's key can start with. */
 export type Method =

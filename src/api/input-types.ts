@@ -1,5 +1,8 @@
-import type { HeadersInput, PathValue, QueryInput, SharedOptions } from "../pipeline/options.ts";
-import type { SchemaInput } from "../pipeline/validate.ts";
+import type { SharedOptions } from "../client/options.ts";
+import type { QueryInput } from "../pipeline/serialize/add-query.ts";
+import type { PathValue } from "../pipeline/serialize/fill-params.ts";
+import type { HeadersInput } from "../pipeline/serialize/header-record.ts";
+import type { SchemaInput } from "../pipeline/validate/schema.ts";
 import type { EndpointAt, EndpointsOf, Holding } from "./endpoint.ts";
 import type { CarriesPreset, PresetName, WithPreset } from "./preset-types.ts";
 import type { ValidateOptions } from "./report-mismatch.ts";

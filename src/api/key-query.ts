@@ -1,6 +1,6 @@
-import type { ScopedOptions } from "../client/scope.ts";
-import { encodeQuery } from "../pipeline/encode-query.ts";
-import { hasPlaceholder } from "../pipeline/fill-params.ts";
+import type { AllOptions } from "../client/options.ts";
+import { encodeQuery } from "../client/serialize/encode-query.ts";
+import { hasPlaceholder } from "../pipeline/serialize/fill-params.ts";
 
 /** The fields of a key's own query that a parameter fills, as in `GET /search?q={text}`. */
 export type KeyQuery = readonly (readonly [field: string, param: string])[];
@@ -18,17 +18,17 @@ export function splitKeyQuery(route: string): [route: string, keyQuery?: KeyQuer
 }
 
 /** The params that are left for the path. */
-export const pathParams = (params: object, keyQuery: KeyQuery): ScopedOptions["params"] =>
+export const pathParams = (params: object, keyQuery: KeyQuery): AllOptions["params"] =>
   Object.fromEntries(
     Object.entries(params).filter(([name]) => !keyQuery.some(([, param]) => param === name)),
   );
 
 /** Options that write those fields before the rest of the query. */
 export function withKeyQuery(
-  options: ScopedOptions,
+  options: AllOptions,
   keyQuery: KeyQuery,
   checkedParams: unknown,
-): ScopedOptions {
+): AllOptions {
   const { query, serializeQuery = encodeQuery } = options;
   const params: Record<string, unknown> = Object.assign({}, options.params, checkedParams);
   const filled = encodeQuery(

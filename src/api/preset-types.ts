@@ -1,4 +1,4 @@
-import type { SchemaInput } from "../pipeline/validate.ts";
+import type { SchemaInput } from "../pipeline/validate/schema.ts";
 
 // A preset is a path parameter or a header that an API sets for every call, so that a call need
 // not. It is named as `"params account"` or `"headers x-account"`.

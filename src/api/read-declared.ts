@@ -1,8 +1,14 @@
+import type { RootCall } from "../client/options.ts";
+import { readText, type Parser } from "../client/parse/parsers.ts";
+import { readAs } from "../client/parse/read-as.ts";
+import type { ReadReply } from "../client/send/with-reply.ts";
+import { checkSchema } from "../client/validate.ts";
+import type { CallInfo } from "../errors/call-error.ts";
 import { ValidationError } from "../errors/errors.ts";
-import type { Judge, Reader } from "../pipeline/call.ts";
-import { readAs, readText } from "../pipeline/read-as.ts";
-import { headerOf } from "../pipeline/reply.ts";
-import { validate, type AnySchema } from "../pipeline/validate.ts";
+import { headerOf } from "../pipeline/parse/header-of.ts";
+import type { StageResult } from "../pipeline/stage-result.ts";
+import type { AnySchema } from "../pipeline/validate/schema.ts";
+import { whenReady, type Awaitable } from "../result/awaitable.ts";
 import { err } from "../result/result.ts";
 import type { Endpoint } from "./endpoint.ts";
 
@@ -14,8 +20,8 @@ const isOtherThanJson = ({ status, headers }: Response): boolean =>
   status !== 204 && !/json/i.test(headerOf(headers, "content-type") ?? "json");
 
 /** Reads JSON, or text where the content type names something else. */
-export const readAuto: Reader = (reply, attempt) =>
-  (isOtherThanJson(reply) ? readText : readAs)(reply, attempt);
+export const readAuto: Parser = (reply, call) =>
+  (isOtherThanJson(reply) ? readText : readAs)(reply, call);
 
 /** The keys of `responses` that stand for a success. */
 export const successesOf = ({ responses = {} }: Endpoint): string[] =>
@@ -30,17 +36,40 @@ export function otherSuccessSchema(endpoint: Endpoint): AnySchema | undefined {
   return endpoint.response ?? (only && !another ? endpoint.responses?.[only as "2XX"] : undefined);
 }
 
-/** If it `checks`, refuses a success that misses its schema, or that none of several is for. */
-export function judgeDeclared(endpoint: Endpoint, checks: boolean): Judge | undefined {
-  if (!checks) return undefined;
+/** Checks what a parser gave, even where that is a failure. */
+export type ReplyCheck = (
+  read: StageResult<ReadReply>,
+  reply: Response,
+  call: RootCall,
+) => Awaitable<StageResult<ReadReply>>;
+
+export const withCheck =
+  (parse: Parser, check: ReplyCheck): Parser =>
+  (reply, call) =>
+    whenReady(parse(reply, call), (read) => check(read, reply, call));
+
+/** Puts a schema's output in place of the value that was read. */
+export const applySchema = (
+  read: StageResult<ReadReply>,
+  schema: AnySchema | undefined,
+  call: CallInfo,
+): Awaitable<StageResult<ReadReply>> =>
+  read.ok && schema
+    ? whenReady(checkSchema(call, schema, read.value.value), (checked) =>
+        checked.map((value) => ({ ...read.value, value })),
+      )
+    : read;
+
+/** Refuses a success that misses its schema, or that none of several is for. */
+export function checkDeclared(endpoint: Endpoint): ReplyCheck {
   const declaresSuccess = successesOf(endpoint).length > 0;
   const otherSchema = otherSuccessSchema(endpoint);
-  return (read, { ok, status }, { call }) => {
+  return (read, { ok, status }, call) => {
     const schema = (declaresSuccess && ok && schemaAt(endpoint, status)) || otherSchema;
     if (!schema && declaresSuccess) {
       const issues = [{ message: `status ${status} is not declared` }];
-      return err(new ValidationError(issues, read.value, read.error, call));
+      return err(new ValidationError(issues, read.ok ? read.value.value : null, read.error, call));
     }
-    return read.ok && schema ? validate(call, schema, read.value) : read;
+    return applySchema(read, schema, call);
   };
 }

@@ -1,8 +1,11 @@
+import { notify } from "../client/notify.ts";
+import type { Steps } from "../client/pipeline.ts";
 import type { ValidationError } from "../errors/errors.ts";
-import type { Plan, StageResult } from "../pipeline/call.ts";
-import { notify } from "../pipeline/notify.ts";
-import { validate, type AnySchema } from "../pipeline/validate.ts";
+import type { StageResult } from "../pipeline/stage-result.ts";
+import type { AnySchema } from "../pipeline/validate/schema.ts";
 import { whenReady } from "../result/awaitable.ts";
+import type { CompiledEndpoint } from "./compile-endpoint.ts";
+import { applySchema, withCheck } from "./read-declared.ts";
 
 /** How strictly an API holds its calls to their schemas. */
 export interface ValidateOptions {
@@ -16,28 +19,27 @@ export interface ValidateOptions {
 }
 
 /** Gives what was `read` in place of a schema's refusal of it, which goes to `onMismatch`. */
-export function forgive(
-  read: StageResult,
-  checked: StageResult,
+export function forgive<T>(
+  read: StageResult<T>,
+  checked: StageResult<T>,
   { onMismatch }: ValidateOptions,
-): StageResult {
+): StageResult<T> {
   if (!read.ok) return read;
   if (checked.ok || checked.error.name !== "ValidationError") return checked;
   void notify(onMismatch, checked.error);
   return read;
 }
 
-/** The plan for `validate: "report"`. It takes over the `schema` option, to forgive that too. */
-export const reportingPlan = (
-  plan: Plan,
+/** The steps for `validate: "report"`. They take over the `schema` option, to forgive that too. */
+export const reportingSteps = (
+  { steps, uncheckedSteps, checkReply }: CompiledEndpoint,
   options: ValidateOptions & { schema?: AnySchema | undefined },
-): Plan => ({
-  ...plan,
-  judge(read, reply, attempt) {
-    const { schema } = options;
-    const checked = whenReady(plan.judge?.(read, reply, attempt) ?? read, (judged) =>
-      judged.ok && schema ? validate(attempt.call, schema, judged.value) : judged,
+): Steps => ({
+  ...steps,
+  parse: withCheck(uncheckedSteps.parse, (read, reply, call) => {
+    const checked = whenReady(checkReply(read, reply, call), (declared) =>
+      applySchema(declared, options.schema, call),
     );
     return whenReady(checked, (result) => forgive(read, result, options));
-  },
+  }),
 });

@@ -1,6 +1,7 @@
-import type { FetchOk, ValueAs } from "../client/call-types.ts";
-import type { FetchError, HttpError } from "../errors/errors.ts";
-import type { SchemaOutput } from "../pipeline/validate.ts";
+import type { ValueAs } from "../client/call-types.ts";
+import { HttpError, type FetchError } from "../errors/errors.ts";
+import type { FetchOk } from "../pipeline/fetch-result.ts";
+import type { SchemaOutput } from "../pipeline/validate/schema.ts";
 import type { Err } from "../result/result.ts";
 import type { EndpointAt, EndpointsOf } from "./endpoint.ts";
 

@@ -1,44 +1,48 @@
+import { unsent } from "../errors/call-error.ts";
 import { RequestError } from "../errors/errors.ts";
-import { unsent, type Plan, type StageResult } from "../pipeline/call.ts";
-import { encodeBody } from "../pipeline/encode-body.ts";
-import { settingsOf } from "../pipeline/from-request.ts";
-import type { PipelineOptions } from "../pipeline/options.ts";
-import { readAs } from "../pipeline/read-as.ts";
+import type { StageResult } from "../pipeline/stage-result.ts";
 import { err, ok } from "../result/result.ts";
-import { conclude } from "./conclude.ts";
-import { runInScope, type Description, type ScopedCall } from "./run-in-scope.ts";
-import type { Scope } from "./scope.ts";
+import type { ClientState } from "./client-state.ts";
+import { finishCall } from "./finish-call.ts";
+import type { AllOptions } from "./options.ts";
+import type { Layers } from "./read-layers.ts";
+import { runWithDefaults, type CallDescription, type ClientCall } from "./run-with-defaults.ts";
+import { settingsOf } from "./send/from-request.ts";
+import { REQUEST_STEPS } from "./steps.ts";
 
 /** Buffers the body, so that it has a length and can be sent again. */
-async function withBodyOf(request: Request, call: ScopedCall): Promise<StageResult<ScopedCall>> {
+async function withBodyOf(request: Request, call: ClientCall): Promise<StageResult<ClientCall>> {
   try {
     const body = await request.arrayBuffer();
     return ok(body.byteLength ? { ...call, options: { ...call.options, body } } : call);
   } catch (thrown) {
-    return err(new RequestError(thrown, unsent(call.plan.method, call.route)));
+    return err(new RequestError(thrown, unsent(call.method, call.route)));
   }
 }
 
-/** The plan of a call whose method is an option. */
-export const planFor = (method: string | undefined): Plan => ({
+/** Describes a call whose method is an option. */
+export const describeUrl = (
+  url: string | URL,
+  method: string | undefined,
+  layers: Layers,
+): CallDescription => ({
   method: (method ?? "GET").toUpperCase(),
-  read: readAs,
-  encode: encodeBody,
+  route: `${url}`,
+  steps: REQUEST_STEPS,
+  layers,
 });
 
-function describeRequest(input: string | URL | Request, options?: PipelineOptions): Description {
-  if (typeof input !== "object" || !("method" in input)) {
-    return { plan: planFor(options?.method), route: `${input}`, layers: [options] };
-  }
+function describeRequest(input: string | URL | Request, options?: AllOptions): CallDescription {
+  if (typeof input !== "object" || !("method" in input))
+    return describeUrl(input, options?.method, [options]);
+  const own = { ...settingsOf(input), headers: input.headers, signal: input.signal };
   const replacesBody = options?.body !== undefined || options?.form;
   return {
-    plan: planFor(options?.method ?? input.method),
-    route: input.url,
-    layers: [{ ...settingsOf(input), headers: input.headers, signal: input.signal }, options],
+    ...describeUrl(input.url, options?.method ?? input.method, [own, options]),
     prepare: replacesBody ? undefined : (call) => withBodyOf(input, call),
   };
 }
 
-export const bindRequest = <Helper>(scope: Scope): Helper =>
-  ((input: string | URL | Request, options?: PipelineOptions) =>
-    runInScope(scope, () => describeRequest(input, options), conclude)) as Helper;
+export const bindRequest = <Helper>(client: ClientState): Helper =>
+  ((input: string | URL | Request, options?: AllOptions) =>
+    runWithDefaults(client, () => describeRequest(input, options), finishCall)) as Helper;

@@ -1,23 +1,8 @@
 import type { FetchError } from "../errors/errors.ts";
-import type { BodyFormats, BodyOptions, SharedOptions } from "../pipeline/options.ts";
-import type { Schema } from "../pipeline/validate.ts";
+import type { FetchResult } from "../pipeline/fetch-result.ts";
+import type { Schema } from "../pipeline/validate/schema.ts";
 import type { Awaitable } from "../result/awaitable.ts";
-import type { Err, Ok, Uninferred } from "../result/result.ts";
-
-/** A request's success, which also has the response's `status`, `headers` and `url`. */
-export type FetchOk<T, Status extends number = number, E = never> = Ok<T, E> & {
-  /** The status of the response. */
-  readonly status: Status;
-  /** The headers of the response. */
-  readonly headers: Headers;
-  /** The URL that answered, after any redirects. */
-  readonly url: string;
-};
-
-/** What a call resolves to. */
-export type FetchResult<T, E = FetchError> =
-  | FetchOk<T, number, Uninferred<E>>
-  | Err<E, Uninferred<T>>;
+import type { BodyFormats, BodyOptions, SharedOptions } from "./options.ts";
 
 /** A call's options. `T` is the type of its value, and `Data` that of an HttpError's `data`. */
 export type RequestOptions<T = unknown, Data = unknown> = SharedOptions & {

@@ -1,14 +1,22 @@
 import type { FetchError } from "../errors/errors.ts";
-import type { SharedOptions } from "../pipeline/options.ts";
-import { readBlob, readHeaders, readJson, readText } from "../pipeline/read-as.ts";
-import type { Schema } from "../pipeline/validate.ts";
+import { takesBodyArgument } from "../pipeline/define-call.ts";
+import type { Schema } from "../pipeline/validate/schema.ts";
 import type { Awaitable } from "../result/awaitable.ts";
-import { bindDelete, bindRead, bindWrite, type Run } from "./bind-helper.ts";
 import { bindRequest } from "./bind-request.ts";
 import type { Format, Http, HttpAs, ValueAs } from "./call-types.ts";
-import { conclude } from "./conclude.ts";
-import { runInScope } from "./run-in-scope.ts";
-import { openScope, ROOT_SCOPE, type Layer, type Scope } from "./scope.ts";
+import { NO_CLIENT, openClient, type ClientState, type Layer } from "./client-state.ts";
+import { finishCall } from "./finish-call.ts";
+import type { AllOptions, SharedOptions } from "./options.ts";
+import type { Steps } from "./pipeline.ts";
+import { runWithDefaults } from "./run-with-defaults.ts";
+import {
+  BLOB_STEPS,
+  HEAD_STEPS,
+  JSON_STEPS,
+  REQUEST_STEPS,
+  TEXT_STEPS,
+  WRITE_STEPS,
+} from "./steps.ts";
 
 /** A client's defaults. `Data` types an HttpError's `data`; `Mapped` is the app's own error. */
 export type ClientOptions<Data = unknown, Mapped = never> = SharedOptions & {
@@ -70,19 +78,29 @@ export interface Client<Data = unknown, Mapped = never> extends Http<Data, Mappe
   readonly dispose: () => void;
 }
 
-export function bindHelpers(scope: Scope): Http {
-  const run: Run = (plan, url, options, argument) =>
-    runInScope(scope, () => ({ plan, route: `${url}`, layers: [options, argument] }), conclude);
+export function bindHelpers(client: ClientState): Http {
+  // The pipeline works on unknown values. Each helper's declared type says what they are.
+  const helper = <Declared>(method: string, steps: Steps): Declared => {
+    const takesBody = takesBodyArgument(method);
+    return ((url: string | URL, second?: AllOptions, third?: AllOptions) => {
+      const layers = takesBody ? [third, { body: second }] : [second];
+      return runWithDefaults(
+        client,
+        () => ({ method, route: `${url}`, steps, layers }),
+        finishCall,
+      );
+    }) as Declared;
+  };
   return {
-    getJson: bindRead(run, "GET", readJson),
-    getText: bindRead(run, "GET", readText),
-    getBlob: bindRead(run, "GET", readBlob),
-    head: bindRead(run, "HEAD", readHeaders),
-    postJson: bindWrite(run, "POST"),
-    putJson: bindWrite(run, "PUT"),
-    patchJson: bindWrite(run, "PATCH"),
-    del: bindDelete(run),
-    request: bindRequest(scope),
+    getJson: helper("GET", JSON_STEPS),
+    getText: helper("GET", TEXT_STEPS),
+    getBlob: helper("GET", BLOB_STEPS),
+    head: helper("HEAD", HEAD_STEPS),
+    postJson: helper("POST", WRITE_STEPS),
+    putJson: helper("PUT", WRITE_STEPS),
+    patchJson: helper("PATCH", WRITE_STEPS),
+    del: helper("DELETE", REQUEST_STEPS),
+    request: bindRequest(client),
   };
 }
 
@@ -100,5 +118,5 @@ export function createClient<
 >(
   defaults?: Defaults<ClientOptions<Data, Mapped> & DefaultFormat<As>, Keys>,
 ): ClientFor<As, Data, Mapped> {
-  return openScope(ROOT_SCOPE, defaults as Layer, bindHelpers) as ClientFor<As, Data, Mapped>;
+  return openClient(NO_CLIENT, defaults as Layer, bindHelpers) as ClientFor<As, Data, Mapped>;
 }

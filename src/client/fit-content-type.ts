@@ -1,22 +1,21 @@
-import { takesDefaultContentType } from "../pipeline/body-kinds.ts";
-import { eachHeader } from "../pipeline/header-record.ts";
-import type { HeadersInput } from "../pipeline/options.ts";
+import type { HeadersInput } from "../pipeline/serialize/header-record.ts";
 import { overlay } from "./merge-options.ts";
+import type { AllOptions } from "./options.ts";
 import type { Layers } from "./read-layers.ts";
-import type { ScopedCall } from "./run-in-scope.ts";
+import { takesDefaultContentType } from "./serialize/body-kinds.ts";
+import { headerFields } from "./serialize/headers.ts";
 
 function namesContentType(headers: HeadersInput | undefined): boolean {
-  let isNamed = false;
-  if (headers) eachHeader(headers, (name) => (isNamed ||= name.toLowerCase() === "content-type"));
-  return isNamed;
+  for (const [name] of headerFields(headers))
+    if (name.toLowerCase() === "content-type") return true;
+  return false;
 }
 
 /** A client's content type describes its usual bodies, and must not label a form, or no body. */
-export function fitContentType(call: ScopedCall, own: Layers): ScopedCall {
-  const { options } = call;
-  if (!namesContentType(options.headers)) return call;
-  const isAbsent = options.body === null && /^(GET|HEAD)$/.test(call.plan.method);
-  if (!isAbsent && takesDefaultContentType(options.body)) return call;
-  if (own.some((layer) => namesContentType(layer?.headers))) return call;
-  return { ...call, options: overlay(options, { headers: { "content-type": undefined } }) };
+export function fitContentType(options: AllOptions, method: string, own: Layers): AllOptions {
+  if (!namesContentType(options.headers)) return options;
+  const isAbsent = options.body === null && /^(GET|HEAD)$/.test(method);
+  if (!isAbsent && takesDefaultContentType(options.body)) return options;
+  if (own.some((layer) => namesContentType(layer?.headers))) return options;
+  return overlay(options, { headers: { "content-type": undefined } });
 }

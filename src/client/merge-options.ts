@@ -1,28 +1,17 @@
-import { runRequestHook } from "../pipeline/from-request.ts";
-import { isIterable, queryPairs, toRecord } from "../pipeline/encode-query.ts";
-import { eachHeader, joinHeader } from "../pipeline/header-record.ts";
-import { logRejection, notify } from "../pipeline/notify.ts";
-import type { HeadersInput, QueryInput, RetryOptions } from "../pipeline/options.ts";
-import { discard } from "../pipeline/reply.ts";
-import { toRetryOptions } from "../pipeline/resolve.ts";
-import type { OutgoingRequest } from "../pipeline/transport.ts";
-import { isOpaque } from "../pipeline/to-plain.ts";
+import type { QueryInput } from "../pipeline/serialize/add-query.ts";
+import type { HeadersInput } from "../pipeline/serialize/header-record.ts";
 import { whenReady } from "../result/awaitable.ts";
-import type { ScopedOptions } from "./scope.ts";
+import { logRejection, notify } from "./notify.ts";
+import type { AllOptions, RetryOptions } from "./options.ts";
+import { toRetryOptions } from "./retry/with-retry-rules.ts";
+import { runRequestHook } from "./send/from-request.ts";
+import type { OutgoingRequest } from "./send/middleware.ts";
+import { discard } from "./send/reply.ts";
+import { isIterable, queryPairs, toRecord } from "./serialize/encode-query.ts";
+import { headerMap } from "./serialize/headers.ts";
+import { isOpaque } from "./serialize/plain-value.ts";
 
 type Callback = (...args: unknown[]) => unknown;
-
-/** Headers by lower-case name. A removed one stays, as `undefined`, to hide the inherited one. */
-export function headerMap(input: HeadersInput | undefined): Map<string, unknown> {
-  const headers = new Map<string, unknown>();
-  if (!input) return headers;
-  eachHeader(input, (name, value) => {
-    const key = name.toLowerCase();
-    const earlier = headers.get(key);
-    headers.set(key, earlier == null || value == null ? value : joinHeader(key, earlier, value));
-  });
-  return headers;
-}
 
 function queryRecord(query: QueryInput): object {
   if (!isIterable(query)) return toRecord(query, "query");
@@ -93,14 +82,14 @@ function layInto(
 }
 
 /** Lays each set of options over those before it. */
-export function mergeOptions(layers: readonly (ScopedOptions | undefined)[]): ScopedOptions {
+export function mergeOptions(layers: readonly (AllOptions | undefined)[]): AllOptions {
   const merged = {};
   for (const layer of layers) layInto(merged, layer as Record<string, unknown> | undefined);
   return merged;
 }
 
 /** Lays one more set over options that are already merged. */
-export function overlay(options: ScopedOptions, layer: ScopedOptions): ScopedOptions {
+export function overlay(options: AllOptions, layer: AllOptions): AllOptions {
   // V8 is slow to read an object that gained fields after a spread.
   const merged: {} = Object.assign({}, options);
   layInto(merged, layer as Record<string, unknown>);

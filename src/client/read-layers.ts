@@ -1,23 +1,16 @@
-import type { Stopper } from "../pipeline/cancellation.ts";
 import { isPromiseLike, type Awaitable } from "../result/awaitable.ts";
-import type { Layer, Scope, ScopedOptions } from "./scope.ts";
+import type { ClientState, Layer } from "./client-state.ts";
+import type { AllOptions } from "./options.ts";
 
 /** Sets of options, outermost first. */
-export type Layers = readonly (ScopedOptions | undefined)[];
+export type Layers = readonly (AllOptions | undefined)[];
 
-const isFixed = (layer: Layer): layer is ScopedOptions | undefined => typeof layer !== "function";
+const isFixed = (layer: Layer): layer is AllOptions | undefined => typeof layer !== "function";
 
 /** The defaults that are known without calling a function. */
-export const fixedLayers = ({ layers }: Scope): Layers => layers.filter(isFixed);
+export const fixedLayers = ({ layers }: ClientState): Layers => layers.filter(isFixed);
 
-/** `dispose()`, and the signal of every layer: a call's own does not replace its client's. */
-export function stoppersOf({ disposals }: Scope, layers: Layers): Stopper[] {
-  const stoppers: Stopper[] = [...disposals];
-  for (const layer of layers) if (layer?.signal) stoppers.push(layer.signal);
-  return stoppers;
-}
-
-function readLayer(layer: Layer): Awaitable<ScopedOptions | undefined> {
+function readLayer(layer: Layer): Awaitable<AllOptions | undefined> {
   try {
     return isFixed(layer) ? layer : layer();
   } catch (thrown) {
@@ -25,15 +18,11 @@ function readLayer(layer: Layer): Awaitable<ScopedOptions | undefined> {
   }
 }
 
-const areReady = (read: readonly Awaitable<ScopedOptions | undefined>[]): read is Layers =>
+const areReady = (read: readonly Awaitable<AllOptions | undefined>[]): read is Layers =>
   !read.some(isPromiseLike);
 
-/** A client's defaults for one call, whose `own` options are given. A promise only if one is async. */
-export function readLayers(scope: Scope, own: Layers): Awaitable<Layers> {
-  if (scope.layers.every(isFixed)) return scope.layers;
-  // A call that is already over asks for no token. Its deadline ends the wait at once.
-  const stoppers = stoppersOf(scope, [...fixedLayers(scope), ...own]);
-  if (stoppers.some((stopper) => stopper.aborted)) return new Promise(() => {});
-  const read = scope.layers.map(readLayer);
+/** A client's defaults for one call. It is a promise only if one of them is async. */
+export function readLayers({ layers }: ClientState): Awaitable<Layers> {
+  const read = layers.map(readLayer);
   return areReady(read) ? read : Promise.all(read);
 }

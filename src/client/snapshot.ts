@@ -1,4 +1,4 @@
-import type { ScopedOptions } from "./scope.ts";
+import type { AllOptions } from "./options.ts";
 
 const isPlainRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === "object" && !!value && Object.getPrototypeOf(value) === Object.prototype;
@@ -34,8 +34,8 @@ export function snapshot(value: unknown): unknown {
 }
 
 /** For a call that waits before it is encoded, by when its caller may have reused the objects. */
-export function snapshotInput<Options extends ScopedOptions>(options: Options | undefined): Options;
-export function snapshotInput(options: ScopedOptions | undefined): ScopedOptions {
+export function snapshotInput<Options extends AllOptions>(options: Options | undefined): Options;
+export function snapshotInput(options: AllOptions | undefined): AllOptions {
   const copy = { ...options };
   // By name, since a getter of a class is not copied with the rest.
   const { params, query, headers, body, form } = options ?? {};

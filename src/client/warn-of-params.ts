@@ -1,13 +1,13 @@
-import { hasPlaceholder } from "../pipeline/fill-params.ts";
-import type { PipelineOptions } from "../pipeline/options.ts";
+import { hasPlaceholder } from "../pipeline/serialize/fill-params.ts";
+import type { AllOptions } from "./options.ts";
 
 let hasWarned = false;
 
 /** In axios `params` is the query. Here one with no placeholder is not sent, which is said once. */
 export function warnOfParams(
   route: string,
-  { baseUrl }: PipelineOptions,
-  params: PipelineOptions["params"],
+  { baseUrl }: AllOptions,
+  params: AllOptions["params"],
 ): void {
   if (!params || hasWarned) return;
   const given = params instanceof URLSearchParams ? Object.fromEntries(params) : params;

@@ -8,6 +8,9 @@ export interface CallInfo {
   readonly attempts: number;
 }
 
+/** Names a call that has not been sent. */
+export const unsent = (method: string, url: string): CallInfo => ({ method, url, attempts: 0 });
+
 // Not a private field, which a Proxy such as Vue's would hide. A function, so that nothing prints it.
 const UNPRINTED = /* @__PURE__ */ Symbol();
 type Holder = { [UNPRINTED](): Record<string, unknown> };

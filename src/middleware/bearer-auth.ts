@@ -1,8 +1,8 @@
-import { whenStopped } from "../pipeline/cancellation.ts";
-import { checkHeader } from "../pipeline/header-record.ts";
-import { bodyOf, discard } from "../pipeline/reply.ts";
-import { SharedWork } from "../pipeline/shared-work.ts";
-import type { Middleware, OutgoingRequest } from "../pipeline/transport.ts";
+import type { Middleware, OutgoingRequest } from "../client/send/middleware.ts";
+import { bodyOf, discard } from "../client/send/reply.ts";
+import { headerText } from "../client/serialize/headers.ts";
+import { SharedWork } from "../http/shared-work.ts";
+import { whenAborted } from "../pipeline/timeout/cancellation.ts";
 import { isPromiseLike, type Awaitable } from "../result/awaitable.ts";
 import { messageOf } from "../result/to-error.ts";
 
@@ -25,8 +25,7 @@ interface Cohort {
 /** Changes the request's own headers, so that a cache further out can tell whose reply it is. */
 function authorize({ headers }: OutgoingRequest, token: string): void {
   // The runtime's own refusal would quote the token.
-  const checked = checkHeader("authorization", `Bearer ${token}`);
-  headers.set("authorization", checked.toValueOrThrow());
+  headers.set("authorization", headerText(`Bearer ${token}`, "authorization"));
 }
 
 /**
@@ -74,7 +73,7 @@ export function bearerAuth({ token, refresh }: BearerAuthOptions): Middleware {
       const response = await next(request);
       if (response.status !== 401 || !mayRefresh) return response;
       // A refresh that hangs must not hold every later call too.
-      stopListening = whenStopped(request.signal, () => {
+      stopListening = whenAborted(request.signal, () => {
         if ((request.signal.reason as Error | undefined)?.name === "TimeoutError") retire();
       });
       let refreshed;

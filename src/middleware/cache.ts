@@ -1,4 +1,4 @@
-import type { OutgoingRequest, Send } from "../pipeline/transport.ts";
+import type { OutgoingRequest, Send } from "../client/send/middleware.ts";
 import {
   CacheCore,
   skipsCache,

@@ -1,5 +1,5 @@
-import { checkHeader } from "../pipeline/header-record.ts";
-import type { Middleware, OutgoingRequest } from "../pipeline/transport.ts";
+import type { Middleware, OutgoingRequest } from "../client/send/middleware.ts";
+import { headerText } from "../client/serialize/headers.ts";
 import type { Awaitable } from "../result/awaitable.ts";
 import { atEachHop, copyOf, withholdPrivate } from "./hops.ts";
 
@@ -37,8 +37,8 @@ async function withCookies(request: OutgoingRequest, jar: CookieJarLike): Promis
   const stored = await jar.getCookieString(request.url);
   if (stored) {
     // The runtime's own refusal would quote the cookies.
-    const checked = checkHeader("cookie", mergeCookies(request.headers.get("cookie"), stored));
-    outgoing.headers.set("cookie", checked.toValueOrThrow());
+    const cookie = headerText(mergeCookies(request.headers.get("cookie"), stored), "cookie");
+    outgoing.headers.set("cookie", cookie);
   }
   return outgoing;
 }

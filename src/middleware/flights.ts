@@ -1,7 +1,8 @@
-import { Cancellation } from "../pipeline/cancellation.ts";
-import { onAbort } from "../pipeline/on-abort.ts";
-import { SharedWork } from "../pipeline/shared-work.ts";
-import { bindToRequest } from "../pipeline/workerd.ts";
+import { signalOf } from "../hosts/react-native.ts";
+import { bindToRequest } from "../hosts/workerd.ts";
+import { SharedWork } from "../http/shared-work.ts";
+import { Cancellation } from "../pipeline/timeout/cancellation.ts";
+import { onAbort } from "../pipeline/timeout/on-abort.ts";
 import { replay, type Recording } from "./recording.ts";
 
 /** A request under way, on behalf of everyone who waits for it. */
@@ -79,7 +80,7 @@ export class Flights<Label> {
 
   #start({ key, label, fly }: Passenger<Label>): Booking<Label> {
     const cancellation = new Cancellation();
-    const flight = { signal: cancellation.signal, isSpoilt: false };
+    const flight = { signal: signalOf(cancellation), isSpoilt: false };
     let reason: unknown;
     const cancel = bindToRequest(() => cancellation.abort(reason));
     const booking: Booking<Label> = {

@@ -1,4 +1,4 @@
-import type { Middleware } from "../pipeline/transport.ts";
+import type { Middleware } from "../client/send/middleware.ts";
 import { atEachHop, copyOf, withholdPrivate } from "./hops.ts";
 
 /** The options of `followRedirects`. */

@@ -1,6 +1,6 @@
-import { isFormData } from "../pipeline/body-kinds.ts";
-import { isIterable } from "../pipeline/encode-query.ts";
-import { layOutForm } from "../pipeline/multipart.ts";
+import { isFormData } from "../client/serialize/body-kinds.ts";
+import { isIterable } from "../client/serialize/encode-query.ts";
+import { layOutForm } from "../http/multipart.ts";
 
 /** A body's bytes, and their content type. A Blob's own is in lower case, which spoils a boundary. */
 export interface Encoded {

@@ -1,15 +1,15 @@
+import { explainNetworkError } from "../client/send/explain-failure.ts";
+import type { OutgoingRequest, Send } from "../client/send/middleware.ts";
+import { bodyOf, discard } from "../client/send/reply.ts";
 import type { NetworkError } from "../errors/errors.ts";
-import { isStream } from "../pipeline/body-kinds.ts";
-import { toNetworkError } from "../pipeline/network-error.ts";
 import {
   CREDENTIAL_HEADERS,
   isRedirectStatus,
   MAX_REDIRECTS,
   planRedirect,
   type RedirectStep,
-} from "../pipeline/redirect-rules.ts";
-import { bodyOf, discard } from "../pipeline/reply.ts";
-import type { OutgoingRequest, Send } from "../pipeline/transport.ts";
+} from "../http/redirect-rules.ts";
+import { isStream } from "../pipeline/serialize/body-kinds.ts";
 import { redirectedResponse } from "./redirected-response.ts";
 
 /** What the hops of one try have in common. */
@@ -34,7 +34,7 @@ const HIDDEN = "redirect to a URL that this runtime hides";
 const FOLLOWED = 'redirect of the request was followed by a fetch that ignores redirect: "manual"';
 
 const refusal = (cause: Error, { method, url, attempt }: OutgoingRequest): NetworkError =>
-  toNetworkError(cause, { method, url, attempts: attempt });
+  explainNetworkError(cause, { method, url, attempts: attempt });
 
 /**
  * Away from the first origin, takes the private headers out of a request, and keeps middleware

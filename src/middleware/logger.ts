@@ -1,7 +1,7 @@
+import { notify } from "../client/notify.ts";
+import type { Middleware } from "../client/send/middleware.ts";
 import { printable } from "../errors/printable.ts";
 import { redactUrl } from "../errors/redact-url.ts";
-import { notify } from "../pipeline/notify.ts";
-import type { Middleware } from "../pipeline/transport.ts";
 
 /** One try, for a sink that wants fields. */
 export interface LogEntry {

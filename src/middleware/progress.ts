@@ -1,8 +1,9 @@
-import { isStream, tagOf } from "../pipeline/body-kinds.ts";
-import { makeResponse, toStream } from "../pipeline/make-response.ts";
-import { notify } from "../pipeline/notify.ts";
-import { headerOf, type ChunkSource } from "../pipeline/reply.ts";
-import type { Middleware, OutgoingRequest } from "../pipeline/transport.ts";
+import { notify } from "../client/notify.ts";
+import type { Middleware, OutgoingRequest } from "../client/send/middleware.ts";
+import { makeResponse, toStream } from "../http/make-response.ts";
+import { headerOf } from "../pipeline/parse/header-of.ts";
+import type { ChunkSource } from "../pipeline/parse/read-body.ts";
+import { isStream, tagOf } from "../pipeline/serialize/body-kinds.ts";
 import { formToBlob, type Encoded } from "./form-to-blob.ts";
 
 /** How far a body has come, in bytes. */

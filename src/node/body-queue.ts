@@ -1,4 +1,4 @@
-import type { ChunkSource } from "../pipeline/reply.ts";
+import type { ChunkSource } from "../pipeline/parse/read-body.ts";
 import type { Controller } from "./older-handler.ts";
 
 type Read = Awaited<ReturnType<ChunkSource["read"]>>;

@@ -1,6 +1,6 @@
 import { pipeline, type Transform } from "node:stream";
 import * as zlib from "node:zlib";
-import type { ChunkSource } from "../pipeline/reply.ts";
+import type { ChunkSource } from "../pipeline/parse/read-body.ts";
 import { wholeFrames } from "./zstd-frames.ts";
 
 type Chunks = AsyncIterable<Uint8Array>;

@@ -1,5 +1,5 @@
 import type { Dispatcher } from "undici";
-import { whenStopped, type Stopper } from "../pipeline/cancellation.ts";
+import { whenAborted, type Abortable } from "../pipeline/timeout/cancellation.ts";
 import { BodyQueue } from "./body-queue.ts";
 import { OlderHandler, type Controller } from "./older-handler.ts";
 import { takeTicket, waitingTickets } from "./patient-connector.ts";
@@ -27,7 +27,7 @@ const endedEarly = (): Error =>
 class ReplyHandler extends OlderHandler implements Dispatcher.DispatchHandler {
   readonly #resolve: (reply: WireReply) => void;
   readonly #reject: (reason: unknown) => void;
-  readonly #stopper: Stopper | undefined;
+  readonly #signal: Abortable | undefined;
   readonly #stopListening: (() => void) | undefined;
   readonly #ticket = takeTicket();
   #controller: Controller | undefined;
@@ -39,13 +39,13 @@ class ReplyHandler extends OlderHandler implements Dispatcher.DispatchHandler {
   constructor(
     resolve: (reply: WireReply) => void,
     reject: (reason: unknown) => void,
-    stopper: Stopper | undefined,
+    signal: Abortable | undefined,
   ) {
     super();
     this.#resolve = resolve;
     this.#reject = reject;
-    this.#stopper = stopper;
-    this.#stopListening = stopper && whenStopped(stopper, () => this.#abort(stopper.reason));
+    this.#signal = signal;
+    this.#stopListening = signal && whenAborted(signal, () => this.#abort(signal.reason));
   }
 
   /** A request starts within `dispatch` only where a connection was ready for it. */
@@ -63,7 +63,7 @@ class ReplyHandler extends OlderHandler implements Dispatcher.DispatchHandler {
   onRequestStart(controller: Controller): void {
     this.#controller = controller;
     waitingTickets.delete(this.#ticket);
-    if (this.#stopper?.aborted) controller.abort(this.#stopper.reason);
+    if (this.#signal?.aborted) controller.abort(this.#signal.reason);
   }
 
   onResponseStart(
@@ -109,11 +109,11 @@ class ReplyHandler extends OlderHandler implements Dispatcher.DispatchHandler {
 export const dispatch = (
   dispatcher: Dispatcher,
   { url, method, headers, body }: WireRequest,
-  stopper: Stopper | undefined,
+  signal: Abortable | undefined,
 ): Promise<WireReply> =>
   new Promise((resolve, reject) => {
-    if (stopper?.aborted) throw stopper.reason;
-    const handler = new ReplyHandler(resolve, reject, stopper);
+    if (signal?.aborted) throw signal.reason;
+    const handler = new ReplyHandler(resolve, reject, signal);
     const path = url.pathname + url.search;
     const options = {
       origin: url.origin,

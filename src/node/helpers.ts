@@ -1,12 +1,12 @@
 import type { Http } from "../client/call-types.ts";
+import { openClient, type ClientState, type Layer } from "../client/client-state.ts";
 import { bindHelpers, type createClient as createFetchClient } from "../client/create-client.ts";
-import { openScope, type Layer, type Scope } from "../client/scope.ts";
 import { nodeTransport } from "./node-transport.ts";
 
-const NODE_SCOPE: Scope = { layers: [{ fetch: nodeTransport() }], disposals: [] };
+const NODE_CLIENT: ClientState = { layers: [{ fetch: nodeTransport() }], disposals: [] };
 
 /** All the helpers on one object. */
-export const http: Http = bindHelpers(NODE_SCOPE);
+export const http: Http = bindHelpers(NODE_CLIENT);
 
 /** Sends a GET and parses the reply as JSON. */
 export const getJson: Http["getJson"] = http.getJson;
@@ -29,4 +29,4 @@ export const request: Http["request"] = http.request;
 
 /** Makes the helpers with defaults. Pass a function to have them read at each call. */
 export const createClient = ((defaults: Layer) =>
-  openScope(NODE_SCOPE, defaults, bindHelpers)) as typeof createFetchClient;
+  openClient(NODE_CLIENT, defaults, bindHelpers)) as typeof createFetchClient;

@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import type { ChunkSource } from "../pipeline/reply.ts";
+import type { ChunkSource } from "../pipeline/parse/read-body.ts";
 
 const STRONGEST_FIRST = ["sha512", "sha384", "sha256"];
 

@@ -1,12 +1,7 @@
 import { inspect } from "node:util";
-import { makeResponse } from "../pipeline/make-response.ts";
-import {
-  RAW_BODY,
-  TO_NATIVE,
-  type ChunkSource,
-  type Reply,
-  type ReplyBody,
-} from "../pipeline/reply.ts";
+import { RAW_BODY, TO_NATIVE, type Reply, type ReplyBody } from "../client/send/reply.ts";
+import { makeResponse } from "../http/make-response.ts";
+import type { ChunkSource } from "../pipeline/parse/read-body.ts";
 import type { WireReply } from "./dispatch.ts";
 import { LazyHeaders } from "./lazy-headers.ts";
 import type { WireRequest } from "./wire-request.ts";

@@ -1,5 +1,5 @@
 import { Blob } from "node:buffer";
-import { layOutForm } from "../pipeline/multipart.ts";
+import { layOutForm } from "../http/multipart.ts";
 
 /** A form as a Blob that refers to its files: it has a length, and can be sent again, unread. */
 export function toMultipart(form: FormData): Blob {

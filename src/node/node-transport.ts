@@ -1,21 +1,20 @@
 import type { Dispatcher } from "undici";
+import { DIRECT_SEND, toSerialized, type DirectSend } from "../client/send/direct-send.ts";
+import { toNative } from "../client/send/reply.ts";
 import { RequestError } from "../errors/errors.ts";
 import { safeCause } from "../errors/safe-cause.ts";
-import { refuseFailedStream } from "../pipeline/guard-streams.ts";
-import { toHeaderRecord } from "../pipeline/header-record.ts";
-import type { HeadersInput } from "../pipeline/options.ts";
-import { PORT, type Port } from "../pipeline/port.ts";
-import { toNative } from "../pipeline/reply.ts";
-import type { Transport } from "../pipeline/transport.ts";
+import { refuseFailedStream } from "../hosts/node-streams.ts";
+import { MAX_REDIRECTS } from "../http/redirect-rules.ts";
+import type { Transport } from "../pipeline/send/send.ts";
 import { createPool } from "./create-pool.ts";
 import { decompress } from "./decompress.ts";
 import { dispatch } from "./dispatch.ts";
 import { chosenGlobalDispatcher } from "./global-dispatcher.ts";
-import { verified } from "./integrity.ts";
 import { fitForHttp2 } from "./http2-body.ts";
+import { verified } from "./integrity.ts";
 import { lightResponse } from "./light-response.ts";
 import { loadUndici, type UndiciKit } from "./load-undici.ts";
-import { isRedirect, MAX_REDIRECTS, redirected } from "./redirect.ts";
+import { isRedirect, redirected } from "./redirect.ts";
 import { isLocalUrl, toWireRequest } from "./wire-request.ts";
 
 /** The options of `nodeTransport`. */
@@ -55,7 +54,11 @@ export function nodeTransport({
     return (sharedPool ??= createPool(kit, undefined, undefined));
   };
 
-  const port: Port = async (given, init: RequestInit & { dispatcher?: unknown }, stopper) => {
+  const sendDirectly: DirectSend = async (
+    given,
+    init: RequestInit & { dispatcher?: unknown },
+    signal,
+  ) => {
     undici ??= await (loading ??= loadUndici());
     if (isLocalUrl(given.url)) return fetch(given.url, { method: given.method });
     if (given.body) refuseFailedStream(given.body);
@@ -68,14 +71,14 @@ export function nodeTransport({
       throw new RequestError(safeCause(thrown));
     }
     request = fitForHttp2(request, dispatcher, http2);
-    let reply = await dispatch(dispatcher, request, stopper);
+    let reply = await dispatch(dispatcher, request, signal);
     let redirects = 0;
     while (isRedirect(reply, init.redirect) && init.redirect !== "manual") {
       void reply.body.cancel();
       if (init.redirect === "error") throw new Error("unexpected redirect");
       if (++redirects > MAX_REDIRECTS) throw new Error("redirect count exceeded");
       request = redirected(request, reply);
-      reply = await dispatch(dispatcher, request, stopper);
+      reply = await dispatch(dispatcher, request, signal);
     }
 
     const { status, headers } = reply;
@@ -93,10 +96,8 @@ export function nodeTransport({
 
   // For a wrapper, or a caller that is not the pipeline.
   const transport: Transport = async (url, init = {}) => {
-    const [headers, refusal] = toHeaderRecord((init.headers ?? {}) as HeadersInput);
-    if (!headers) throw new RequestError(refusal);
-    const request = { url: `${url}`, method: init.method ?? "GET", headers, body: init.body };
-    return toNative(await port(request, init, init.signal ?? undefined));
+    const request = toSerialized(url, init);
+    return toNative(await sendDirectly(request, init, init.signal ?? undefined));
   };
-  return Object.assign(transport, { [PORT]: port });
+  return Object.assign(transport, { [DIRECT_SEND]: sendDirectly });
 }

@@ -1,9 +1,9 @@
-import { isStream } from "../pipeline/body-kinds.ts";
-import { isRedirectStatus, planRedirect } from "../pipeline/redirect-rules.ts";
+import { isRedirectStatus, planRedirect } from "../http/redirect-rules.ts";
+import { isStream } from "../pipeline/serialize/body-kinds.ts";
 import type { WireReply } from "./dispatch.ts";
 import { toHop, type WireRequest } from "./wire-request.ts";
 
-export { MAX_REDIRECTS } from "../pipeline/redirect-rules.ts";
+export { MAX_REDIRECTS } from "../http/redirect-rules.ts";
 
 /** One with no location cannot be followed, but `redirect: "error"` still refuses it. */
 export const isRedirect = ({ status, headers }: WireReply, mode?: string): boolean =>

@@ -1,5 +1,6 @@
-import { isBlob, isFormData, isStream, tagOf } from "../pipeline/body-kinds.ts";
-import type { PortRequest } from "../pipeline/port.ts";
+import { isBlob, isFormData } from "../client/serialize/body-kinds.ts";
+import { isStream, tagOf } from "../pipeline/serialize/body-kinds.ts";
+import type { SerializedRequest } from "../pipeline/serialize/request.ts";
 import { checkOptions, type FetchOptions } from "./check-options.ts";
 import { toMultipart } from "./multipart.ts";
 import { referrerFor, type Referrer } from "./referrer.ts";
@@ -67,7 +68,7 @@ function toWireBody(body: unknown): [body: unknown, type: string] {
 }
 
 /** Does what fetch does before it connects. Throws for a request that cannot be sent. */
-export function toWireRequest(request: PortRequest, init: RequestInit): WireRequest {
+export function toWireRequest(request: SerializedRequest, init: RequestInit): WireRequest {
   const method = request.method.toUpperCase();
   const options = checkOptions(init, method);
   const url = URL.parse(request.url);

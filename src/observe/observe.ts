@@ -1,6 +1,6 @@
-import { makeResponse } from "../pipeline/make-response.ts";
-import type { PipelineOptions } from "../pipeline/options.ts";
-import type { Middleware, OutgoingRequest } from "../pipeline/transport.ts";
+import type { AllOptions } from "../client/options.ts";
+import type { Middleware, OutgoingRequest } from "../client/send/middleware.ts";
+import { makeResponse } from "../http/make-response.ts";
 import { recorderFor, type ObserveOptions } from "./recorder.ts";
 import { isWorthReading, MAX_BODY_BYTES, toSample } from "./sample.ts";
 
@@ -11,7 +11,7 @@ export interface ObserveMiddleware extends Middleware {
 }
 
 /** The route as a generated client with the same `baseUrl` would write it. */
-function routeOf({ route, baseUrl }: OutgoingRequest & PipelineOptions): string {
+function routeOf({ route, baseUrl }: OutgoingRequest & AllOptions): string {
   const base = `${baseUrl ?? ""}`.replace(/\/*(\?.*)?$/s, "/");
   return base.includes("://") && route.startsWith(base) ? route.slice(base.length) : route;
 }

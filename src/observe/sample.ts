@@ -1,6 +1,6 @@
-import { decodeJsonText } from "../pipeline/decode-text.ts";
-import type { Sample } from "./routes.ts";
+import { decodeJsonText } from "../pipeline/parse/decode-text.ts";
 import { toTemplate } from "./route-key.ts";
+import type { Sample } from "./routes.ts";
 import { shapeOf } from "./shape.ts";
 
 export const MAX_BODY_BYTES: number = 2 * 2 ** 20;

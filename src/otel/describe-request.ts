@@ -1,8 +1,8 @@
 import type { Attributes } from "@opentelemetry/api";
+import type { SharedOptions } from "../client/options.ts";
+import type { OutgoingRequest } from "../client/send/middleware.ts";
 import { redactUrl } from "../errors/redact-url.ts";
-import { hasPlaceholder } from "../pipeline/fill-params.ts";
-import type { SharedOptions } from "../pipeline/options.ts";
-import type { OutgoingRequest } from "../pipeline/transport.ts";
+import { hasPlaceholder } from "../pipeline/serialize/fill-params.ts";
 
 // A URL parser also finds a host, and a password, in `http:ada:secret@host`.
 const SCHEME_AND_HOST = /^\s*(https?:[/\\]*|([\w+.-]+:)?[/\\]{2,})[^/]*/i;

@@ -1,6 +1,6 @@
 import type { Attributes } from "@opentelemetry/api";
-import { isControlFlow } from "../pipeline/control-flow.ts";
-import type { OutgoingRequest } from "../pipeline/transport.ts";
+import { isControlFlow } from "../client/control-flow.ts";
+import type { OutgoingRequest } from "../client/send/middleware.ts";
 
 /** How a try ended. It never holds an error's message, which may quote a URL or a header. */
 export interface Outcome {

@@ -1,5 +1,5 @@
 import { context, propagation, type Context, type TextMapSetter } from "@opentelemetry/api";
-import type { OutgoingRequest, Send } from "../pipeline/transport.ts";
+import type { OutgoingRequest, Send } from "../client/send/middleware.ts";
 
 type Field = [name: string, value: string];
 

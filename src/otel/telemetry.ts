@@ -7,9 +7,9 @@ import {
   type Histogram,
   type Tracer,
 } from "@opentelemetry/api";
-import { notify } from "../pipeline/notify.ts";
-import { onAbort } from "../pipeline/on-abort.ts";
-import type { Middleware, OutgoingRequest, Send } from "../pipeline/transport.ts";
+import { notify } from "../client/notify.ts";
+import type { Middleware, OutgoingRequest, Send } from "../client/send/middleware.ts";
+import { onAbort } from "../pipeline/timeout/on-abort.ts";
 import { describeRequest, templateOf, type RequestDescription } from "./describe-request.ts";
 import { currentHistogram, currentTracer } from "./instruments.ts";
 import { outcomeOfAbort, outcomeOfStatus, outcomeOfThrow, type Outcome } from "./outcome.ts";

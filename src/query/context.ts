@@ -1,12 +1,12 @@
 import { isServer, QueryClient, type Query } from "@tanstack/query-core";
 import type { ErasedInput } from "../api/describer.ts";
-import { mapFailure } from "../client/conclude.ts";
-import { runInScope } from "../client/run-in-scope.ts";
-import { scopeOf } from "../client/scope.ts";
-import type { CallInfo } from "../errors/call-error.ts";
+import { stateOf } from "../client/client-state.ts";
+import { mapFailure } from "../client/finish-call.ts";
+import { runWithDefaults } from "../client/run-with-defaults.ts";
+import { HEAD_STEPS } from "../client/steps.ts";
+import { unsent, type CallInfo } from "../errors/call-error.ts";
 import type { FetchError } from "../errors/errors.ts";
-import { unsent } from "../pipeline/call.ts";
-import { err, ok, type Result } from "../result/result.ts";
+import { err, type Result } from "../result/result.ts";
 import type { Owner } from "./keys.ts";
 import { nameApi } from "./name-api.ts";
 import type { QueriesOptions } from "./query-types.ts";
@@ -57,10 +57,11 @@ export class Context {
   /** An Err as the API itself would give it, through its `mapError`. */
   fail(key: string, makeError: (call: CallInfo) => FetchError): Promise<Result<never, unknown>> {
     const [method = "", url = ""] = String(key).split(/ (.*)/s);
-    return runInScope(
-      scopeOf(this.api),
+    return runWithDefaults(
+      stateOf(this.api),
       () => ({
-        plan: { method, read: ok },
+        method,
+        steps: HEAD_STEPS,
         route: url,
         layers: [],
         run: () => err(makeError(unsent(method, url))),

@@ -4,7 +4,7 @@ import {
   type QueryClient,
   type QueryObserverOptions,
 } from "@tanstack/query-core";
-import { notify } from "../pipeline/notify.ts";
+import { notify } from "../client/notify.ts";
 import { err, ok, type Result } from "../result/result.ts";
 import type { ErasedOptions } from "./query-options.ts";
 

@@ -1,6 +1,6 @@
 import type { Query } from "@tanstack/query-core";
 import type { FetchError } from "../errors/errors.ts";
-import { isRetryable } from "../pipeline/is-retryable.ts";
+import { isRetryable } from "../pipeline/retry/is-retryable.ts";
 
 /** Whether a failure says only that the server cannot answer now, and nothing against old data. */
 export const isTransient = (error: FetchError): boolean =>

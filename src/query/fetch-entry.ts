@@ -1,15 +1,15 @@
 import type { Query, QueryClient, QueryObserverOptions } from "@tanstack/query-core";
 import type { ErasedInput } from "../api/describer.ts";
+import { stateOf } from "../client/client-state.ts";
+import { isControlFlow } from "../client/control-flow.ts";
 import { mergeOptions } from "../client/merge-options.ts";
 import { fixedLayers } from "../client/read-layers.ts";
-import { scopeOf } from "../client/scope.ts";
+import { unsent } from "../errors/call-error.ts";
 import { AbortError, RequestError, TimeoutError } from "../errors/errors.ts";
-import { unsent } from "../pipeline/call.ts";
-import { isControlFlow } from "../pipeline/control-flow.ts";
-import { Deadline, within } from "../pipeline/deadline.ts";
-import { resolveTimeout } from "../pipeline/resolve.ts";
-import { SharedWork } from "../pipeline/shared-work.ts";
-import { isWorkerd } from "../pipeline/workerd.ts";
+import { isWorkerd } from "../hosts/workerd.ts";
+import { SharedWork } from "../http/shared-work.ts";
+import { Deadline, within } from "../pipeline/timeout/deadline.ts";
+import { timeoutOf } from "../pipeline/timeout/with-timeout.ts";
 import { err, ok, type Result } from "../result/result.ts";
 import { tryResult } from "../result/try-result.ts";
 import type { Context } from "./context.ts";
@@ -26,7 +26,7 @@ const isCancellation = (thrown: unknown): boolean =>
 
 /** TanStack keeps what a call rejected with as the entry's error, beside the errors of Errs. */
 function isSteering(error: unknown, { api }: Context, input: ErasedInput | undefined): boolean {
-  const layers = [...fixedLayers(scopeOf(api)), input];
+  const layers = [...fixedLayers(stateOf(api)), input];
   return isControlFlow(error, mergeOptions(layers.map((layer) => ({ rethrow: layer?.rethrow }))));
 }
 
@@ -84,7 +84,7 @@ async function waitFor(
   loading: Promise<Outcome | undefined>,
   { signal, timeout = false }: ErasedInput,
 ): Promise<Outcome | undefined> {
-  const wait = new Deadline(unsent("", "")).watch(resolveTimeout(timeout), signal ? [signal] : []);
+  const wait = new Deadline(unsent("", "")).limit(timeoutOf({ timeout })).follow(signal);
   const [outcome, ended] = await within(wait, async () => ok(await loading));
   return ended?.name === "TimeoutError"
     ? context.fail(key, (call) => new TimeoutError(ended.timeout, "total", call))

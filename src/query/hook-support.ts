@@ -1,7 +1,7 @@
 import type { Query, QueryClient, QueryObserverOptions } from "@tanstack/query-core";
 import type { ErasedInput } from "../api/describer.ts";
+import { notify } from "../client/notify.ts";
 import { CallbackError } from "../errors/errors.ts";
-import { notify } from "../pipeline/notify.ts";
 import { err, ok, type Result } from "../result/result.ts";
 import { CONTEXT_KEY, findEntry, type Context } from "./context.ts";
 import { invalidateEntries, watchEntry } from "./entries.ts";

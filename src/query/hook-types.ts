@@ -1,6 +1,6 @@
 import type { OneOf, PathsFor } from "../api/api-types.ts";
 import type { Method } from "../api/endpoint.ts";
-import type { FetchResult } from "../client/call-types.ts";
+import type { FetchResult } from "../pipeline/fetch-result.ts";
 
 /** A path that has the method `M`. */
 export type PathIn<E, M extends Method, Path> = {} extends E

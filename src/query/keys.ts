@@ -1,11 +1,12 @@
 import { partialMatchKey } from "@tanstack/query-core";
 import type { ErasedInput } from "../api/describer.ts";
 import { isKey } from "../api/endpoint.ts";
-import { headerMap } from "../client/merge-options.ts";
+import { queryPairs } from "../client/serialize/encode-query.ts";
+import { headerMap } from "../client/serialize/headers.ts";
 import { redactUrl } from "../errors/redact-url.ts";
-import { queryPairs } from "../pipeline/encode-query.ts";
-import { isUnder } from "../pipeline/is-under.ts";
-import type { HeadersInput, QueryInput } from "../pipeline/options.ts";
+import { isUnder } from "../http/is-under.ts";
+import type { QueryInput } from "../pipeline/serialize/add-query.ts";
+import type { HeadersInput } from "../pipeline/serialize/header-record.ts";
 import { tryResult } from "../result/try-result.ts";
 import { PLACEHOLDER, sendsSame } from "./same-request.ts";
 import { fingerprint, pairsToRecord, toKeyData } from "./to-key-data.ts";

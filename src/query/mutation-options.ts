@@ -1,9 +1,9 @@
 import type { QueryClient } from "@tanstack/query-core";
 import type { ErasedInput } from "../api/describer.ts";
+import { notify } from "../client/notify.ts";
+import type { Middleware } from "../client/send/middleware.ts";
 import { AbortError, CallbackError } from "../errors/errors.ts";
 import { redactUrl } from "../errors/redact-url.ts";
-import { notify } from "../pipeline/notify.ts";
-import type { Middleware } from "../pipeline/transport.ts";
 import type { Result } from "../result/result.ts";
 import { findEntry, type Context } from "./context.ts";
 import { invalidateEntries } from "./entries.ts";

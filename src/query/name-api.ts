@@ -1,5 +1,5 @@
+import { stateOf } from "../client/client-state.ts";
 import { mergeOptions } from "../client/merge-options.ts";
-import { scopeOf } from "../client/scope.ts";
 import { redactUrl } from "../errors/redact-url.ts";
 import { headersToRecord, queryToRecord } from "./keys.ts";
 import { fingerprint, toKeyData } from "./to-key-data.ts";
@@ -16,7 +16,7 @@ const registers = new WeakMap<object, Register>();
  * agree on its keys. Where that is not enough to tell two apart, the later ones are numbered.
  */
 export function nameApi(api: object, queryClient: object | undefined): string {
-  const { layers } = scopeOf(api);
+  const { layers } = stateOf(api);
   const fixed = layers.filter((layer) => typeof layer !== "function");
   const {
     baseUrl = "",

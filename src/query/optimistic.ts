@@ -1,5 +1,5 @@
 import type { Query, QueryClient } from "@tanstack/query-core";
-import { notify } from "../pipeline/notify.ts";
+import { notify } from "../client/notify.ts";
 import { invalidateEntries } from "./entries.ts";
 import { withPagesOf } from "./pages.ts";
 

@@ -1,7 +1,8 @@
 import { partialMatchKey } from "@tanstack/query-core";
 import type { ErasedInput } from "../api/describer.ts";
-import { queryPairs } from "../pipeline/encode-query.ts";
-import { isObject, toText } from "../pipeline/to-plain.ts";
+import { queryPairs } from "../client/serialize/encode-query.ts";
+import { toText } from "../client/serialize/plain-value.ts";
+import { isObject } from "../pipeline/serialize/body-kinds.ts";
 import { tryResult } from "../result/try-result.ts";
 import { fingerprint, toKeyData } from "./to-key-data.ts";
 

@@ -1,4 +1,5 @@
-import { isFormData, tagOf } from "../pipeline/body-kinds.ts";
+import { isFormData } from "../client/serialize/body-kinds.ts";
+import { tagOf } from "../pipeline/serialize/body-kinds.ts";
 
 const SECRET_NAME =
   /token|secret|passw|passphrase|pwd|(api|access|private|subscription).?key|^(key|auth|pass|otp|sig|pin)$|authoriz|bearer|credential|session|signature|cookie|jwt/i;

@@ -1,6 +1,6 @@
+import type { OutgoingRequest } from "../client/send/middleware.ts";
 import { redactUrl } from "../errors/redact-url.ts";
-import { onAbort } from "../pipeline/on-abort.ts";
-import type { OutgoingRequest } from "../pipeline/transport.ts";
+import { onAbort } from "../pipeline/timeout/on-abort.ts";
 import { messageOf } from "../result/to-error.ts";
 import { refusal } from "./refusal.ts";
 

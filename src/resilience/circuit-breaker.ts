@@ -1,5 +1,5 @@
-import { notify } from "../pipeline/notify.ts";
-import type { Middleware } from "../pipeline/transport.ts";
+import { notify } from "../client/notify.ts";
+import type { Middleware } from "../client/send/middleware.ts";
 import { checkSetting, COUNT, POSITIVE, type Rule } from "./check-setting.ts";
 import { Circuit, type CircuitRules, type CircuitState, type Verdict } from "./circuit.ts";
 import { isConnectionFailure, isTimeout, isTroubleStatus } from "./is-trouble.ts";

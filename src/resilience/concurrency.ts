@@ -1,4 +1,4 @@
-import type { Middleware } from "../pipeline/transport.ts";
+import type { Middleware } from "../client/send/middleware.ts";
 import { checkSetting, COUNT, COUNT_OR_NONE } from "./check-setting.ts";
 import { PerOrigin } from "./per-origin.ts";
 import { refusal } from "./refusal.ts";

@@ -1,10 +1,11 @@
-import { Cancellation } from "../pipeline/cancellation.ts";
-import { setTimer } from "../pipeline/deadline.ts";
-import { isRefusal } from "../pipeline/is-retryable.ts";
-import { onAbort } from "../pipeline/on-abort.ts";
-import { bodyOf, discard } from "../pipeline/reply.ts";
-import { SAFE_METHODS } from "../pipeline/resolve.ts";
-import type { Middleware, OutgoingRequest, Send } from "../pipeline/transport.ts";
+import { isRefusal } from "../client/retry/with-retry-rules.ts";
+import type { Middleware, OutgoingRequest, Send } from "../client/send/middleware.ts";
+import { bodyOf, discard } from "../client/send/reply.ts";
+import { signalOf } from "../hosts/react-native.ts";
+import { SAFE_METHODS } from "../pipeline/retry/next-delay.ts";
+import { Cancellation } from "../pipeline/timeout/cancellation.ts";
+import { onAbort } from "../pipeline/timeout/on-abort.ts";
+import { setTimer } from "../pipeline/timeout/timers.ts";
 import { checkSetting, NOT_NEGATIVE } from "./check-setting.ts";
 import { isConnectionFailure, isTroubleStatus } from "./is-trouble.ts";
 
@@ -66,7 +67,7 @@ function race(next: Send, request: OutgoingRequest, after: number): Promise<Resp
       copies.push(copy);
       try {
         // Later middleware may change what it is given.
-        const own = { headers: new Headers(request.headers), signal: copy.signal };
+        const own = { headers: new Headers(request.headers), signal: signalOf(copy) };
         return { copy, reply: await next(Object.assign({}, request, own)) };
       } catch (thrown) {
         return { copy, thrown };

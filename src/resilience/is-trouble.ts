@@ -1,4 +1,4 @@
-import { isRefusal } from "../pipeline/is-retryable.ts";
+import { isRefusal } from "../client/retry/with-retry-rules.ts";
 
 /** Whether a status says that the server is in trouble, as opposed to the request being wrong. */
 export const isTroubleStatus = (status: number): boolean =>

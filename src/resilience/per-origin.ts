@@ -1,4 +1,4 @@
-import { originOf } from "../pipeline/origin.ts";
+import { originOf } from "../pipeline/serialize/origin.ts";
 
 const KEPT_ORIGINS = 1000;
 

@@ -1,6 +1,6 @@
-import { pause } from "../pipeline/deadline.ts";
-import { parseRetryAfter } from "../pipeline/retry-after.ts";
-import type { Middleware, OutgoingRequest } from "../pipeline/transport.ts";
+import { askedWait } from "../client/retry/asked-wait.ts";
+import type { Middleware, OutgoingRequest } from "../client/send/middleware.ts";
+import { pause } from "../pipeline/timeout/timers.ts";
 import type { Awaitable } from "../result/awaitable.ts";
 import { askLimiter, type Limiter } from "./ask-limiter.ts";
 import { checkSetting, COUNT, COUNT_OR_NONE, NOT_NEGATIVE, POSITIVE } from "./check-setting.ts";
@@ -147,7 +147,7 @@ export function rateLimit(options: RateLimitOptions): Middleware {
     const wait = lanes.of(request.url).front.size ? undefined : ask(request);
     if (wait !== 0) await waitForTurn(request, wait);
     const reply = await next(request);
-    const asked = reply.status === 429 && parseRetryAfter(reply, Date.now);
+    const asked = reply.status === 429 && askedWait(reply);
     if (asked) {
       const lane = lanes.of(request.url);
       lane.heldUntil = Math.max(lane.heldUntil, performance.now() + Math.min(asked, maxHold));

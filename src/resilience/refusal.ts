@@ -1,5 +1,5 @@
+import type { OutgoingRequest } from "../client/send/middleware.ts";
 import { NetworkError } from "../errors/errors.ts";
-import type { OutgoingRequest } from "../pipeline/transport.ts";
 
 /** The `code` of a call that was refused before it was sent. */
 export type RefusalCode = "CIRCUIT_OPEN" | "QUEUE_FULL" | "RATE_LIMITED";

@@ -1,4 +1,4 @@
-import type { RetryBudget } from "../pipeline/options.ts";
+import type { RetryBudget } from "../client/options.ts";
 import { checkSetting, NOT_NEGATIVE } from "./check-setting.ts";
 import { PerOrigin } from "./per-origin.ts";
 import { RecentTally } from "./recent-tally.ts";

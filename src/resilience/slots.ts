@@ -1,6 +1,6 @@
-import { onAbort } from "../pipeline/on-abort.ts";
-import { SharedWork } from "../pipeline/shared-work.ts";
-import { bindToRequest, isWorkerd } from "../pipeline/workerd.ts";
+import { bindToRequest, isWorkerd } from "../hosts/workerd.ts";
+import { SharedWork } from "../http/shared-work.ts";
+import { onAbort } from "../pipeline/timeout/on-abort.ts";
 
 const SEARCH_MS = 100;
 

@@ -1,13 +1,13 @@
-import { makeResponse } from "../pipeline/make-response.ts";
 import {
   bodyOf,
   NULL_BODY_STATUSES,
   RAW_BODY,
   TO_NATIVE,
-  type ChunkSource,
   type Reply,
   type ReplyBody,
-} from "../pipeline/reply.ts";
+} from "../client/send/reply.ts";
+import { makeResponse } from "../http/make-response.ts";
+import type { ChunkSource } from "../pipeline/parse/read-body.ts";
 import { clearTripwire, setTripwire, type Tripwire } from "./tripwire.ts";
 
 const FAILURE_READ_AHEAD = 2 ** 16;

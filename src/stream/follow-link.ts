@@ -1,5 +1,5 @@
-import { encodeQuery, queryPairs } from "../pipeline/encode-query.ts";
-import type { QueryInput } from "../pipeline/options.ts";
+import { encodeQuery, queryPairs } from "../client/serialize/encode-query.ts";
+import type { QueryInput } from "../pipeline/serialize/add-query.ts";
 import type { StreamCall } from "./source.ts";
 
 /** The options that cannot carry a credential. Headers, queries, hooks and middleware all can. */
@@ -14,7 +14,7 @@ export const toAbsolute = (url: string): URL =>
 
 /** Points a call at `link`. Throws if that leaves the origin `home` without leave to. */
 export function followLink(call: StreamCall, link: URL, home: string | undefined): StreamCall {
-  const { plan, options } = call;
+  const { options } = call;
   const route = link.origin === PLACEHOLDER_ORIGIN ? link.pathname + link.search : link.href;
   if (link.origin !== home) {
     if (!options.allowOtherOrigins) throw new Error("the next page is on another origin");
@@ -24,7 +24,7 @@ export function followLink(call: StreamCall, link: URL, home: string | undefined
     return {
       ...call,
       route,
-      plan: { ...plan, method: "GET" },
+      method: "GET",
       options: { ...harmless, credentials: "omit" },
     };
   }

@@ -1,8 +1,8 @@
 import type { ErrorFor } from "../client/call-types.ts";
 import { ParseError, SizeError } from "../errors/errors.ts";
-import type { StageResult } from "../pipeline/call.ts";
-import { decodeJsonText } from "../pipeline/decode-text.ts";
-import type { Schema } from "../pipeline/validate.ts";
+import { decodeJsonText } from "../pipeline/parse/decode-text.ts";
+import type { StageResult } from "../pipeline/stage-result.ts";
+import type { Schema } from "../pipeline/validate/schema.ts";
 import { err, type Result } from "../result/result.ts";
 import { connect, type Connection } from "./connect.ts";
 import { parseItem } from "./parse-item.ts";
@@ -25,7 +25,7 @@ async function* readValues(
   connection: Connection,
   schema: Schema<unknown> | undefined,
 ): AsyncGenerator<StageResult, void> {
-  const { call, reply, lifetime, limit } = connection;
+  const { call, reply, deadline, limit } = connection;
   const nextChunk = withoutUtf16(connection);
   const lines = new LineSplitter();
   let line = 0;
@@ -34,7 +34,7 @@ async function* readValues(
     if (!chunk.ok) return yield chunk;
     for (const bytes of chunk.value ? lines.split(chunk.value) : [lines.finish()]) {
       line++;
-      if (lifetime.aborted) break;
+      if (deadline.aborted) break;
       if (bytes.length > limit) return yield err(new SizeError(limit, call));
       const [text, misfit] = decodeJsonText(bytes, reply.headers);
       if (!text.trim()) continue;
@@ -47,7 +47,7 @@ async function* readValues(
       yield item;
     }
     if (lines.pendingBytes > limit) return yield err(new SizeError(limit, call));
-    if (!chunk.value && !lifetime.aborted) return;
+    if (!chunk.value && !deadline.aborted) return;
   }
 }
 

@@ -1,13 +1,16 @@
-import type { ErrorFor, FetchResult } from "../client/call-types.ts";
+import type { ErrorFor } from "../client/call-types.ts";
+import { notifyObservers } from "../client/notify-observers.ts";
+import type { BodyOptions, SharedOptions } from "../client/options.ts";
+import type { Parser } from "../client/parse/parsers.ts";
+import { runPipeline } from "../client/run-with-defaults.ts";
+import { buildUrl } from "../client/serialize/build-url.ts";
+import { unsent } from "../errors/call-error.ts";
 import { RequestError } from "../errors/errors.ts";
-import { announce } from "../pipeline/announce.ts";
-import { buildUrl } from "../pipeline/build-url.ts";
-import { unsent, type Reader, type StageResult } from "../pipeline/call.ts";
-import { within, type Deadline } from "../pipeline/deadline.ts";
-import type { BodyOptions, SharedOptions } from "../pipeline/options.ts";
-import { resolveTimeout } from "../pipeline/resolve.ts";
-import { runPipeline } from "../pipeline/run-pipeline.ts";
-import type { Schema } from "../pipeline/validate.ts";
+import type { FetchResult } from "../pipeline/fetch-result.ts";
+import type { StageResult } from "../pipeline/stage-result.ts";
+import { within } from "../pipeline/timeout/deadline.ts";
+import { timeoutOf } from "../pipeline/timeout/with-timeout.ts";
+import type { Schema } from "../pipeline/validate/schema.ts";
 import type { Awaitable } from "../result/awaitable.ts";
 import { ok, type Result } from "../result/result.ts";
 import { canParse } from "./can-parse.ts";
@@ -74,36 +77,33 @@ interface Page {
 /** Gives `undefined` for a page that was seen before, or is past `maxPages`. Throws on bad input. */
 async function fetchPage(
   first: StreamCall,
-  deadline: Deadline,
   link: URL | undefined,
   changes: Changes,
   trail: Trail,
 ): Promise<StageResult<Page | undefined>> {
   const { next, maxPages = Infinity } = first.options as PaginateOptions;
-  if (link) deadline.call = unsent(first.plan.method, link.href);
+  if (link) first.deadline.call = unsent(first.method, link.href);
   if (!(maxPages >= 0)) throw new Error("invalid maxPages");
   let call = first;
   if (link) call = followLink(first, link, trail.home);
   else if (changes.query) call = dropFromRoute(first, changes.query);
 
-  let url = toAbsolute(
-    buildUrl(call.route, call.options, globalThis.location?.href).toValueOrThrow(),
-  );
+  let url = toAbsolute(buildUrl(call.route, call.options));
   const identity = identify(url, [changes.body ?? call.options.body, changes.headers]);
   if (trail.seen.has(identity) || trail.seen.size >= maxPages) return ok(undefined);
   trail.seen.add(identity);
   trail.home ??= url.origin;
 
-  const read: Reader = (reply, attempt) => {
+  const parse: Parser = (reply, thisTry) => {
     if (reply.redirected) url = new URL(reply.url);
-    return readPage(reply, attempt);
+    return readPage(reply, thisTry);
   };
   // Next.js reads a `next` option of its own.
   const options = { ...call.options, next: typeof next === "function" ? undefined : next };
   // Under the first page's key, a server would give the first page again.
   if (typeof options.idempotencyKey === "string" && trail.seen.size > 1)
     options.idempotencyKey += `-${trail.seen.size}`;
-  const result = await runPipeline({ ...call, plan: { ...call.plan, read }, options }, deadline);
+  const result = await runPipeline({ ...call, steps: { ...call.steps, parse }, options });
   return result.ok ? ok({ result: result as Page["result"], url }) : result;
 }
 
@@ -120,18 +120,20 @@ async function* streamPages(
     const { result: fetched, call } = await requestFrom(
       sourceAt(route, own),
       { over: { ...changes, signal: left } },
-      (first, deadline) => fetchPage(first, deadline, link, changes, trail),
+      (first) => fetchPage(first, link, changes, trail),
     );
     if (!fetched.ok) return yield report(call, fetched.error);
     if (!fetched.value) return;
     const { result: page, url } = fetched.value;
-    announce(page, call.options);
+    notifyObservers(page, call.options);
     yield page;
 
     const { next, maxPages = Infinity, timeout } = call.options as PaginateOptions;
     if (trail.seen.size >= maxPages) return;
     const { value, headers } = page;
-    const finding = deadlineAfter({ ...call, route: `${link ?? route}` }, resolveTimeout(timeout));
+    const finding = deadlineAfter(call, unsent(call.method, `${link ?? route}`)).limit(
+      timeoutOf({ timeout }),
+    );
     // Where SvelteKit hides `Link`, its throw is the Err: `headerOf` would lose the other pages.
     const found: StageResult<NextPage> = await within(finding, async () =>
       ok(

@@ -1,7 +1,8 @@
-import type { StageResult } from "../pipeline/call.ts";
-import { Deadline, within } from "../pipeline/deadline.ts";
-import { parseJsonText } from "../pipeline/parse.ts";
-import { validate, type AnySchema } from "../pipeline/validate.ts";
+import { parseJsonText } from "../client/parse/parsers.ts";
+import { checkSchema } from "../client/validate.ts";
+import type { StageResult } from "../pipeline/stage-result.ts";
+import { Deadline, within } from "../pipeline/timeout/deadline.ts";
+import type { AnySchema } from "../pipeline/validate/schema.ts";
 import { isPromiseLike, whenReady } from "../result/awaitable.ts";
 import type { Connection } from "./connect.ts";
 
@@ -12,14 +13,14 @@ export async function parseItem(
   schema: AnySchema | undefined,
   decide = (_read: StageResult, checked: StageResult): StageResult => checked,
 ): Promise<StageResult | undefined> {
-  const { call, reply, lifetime } = connection;
-  const item = whenReady(parseJsonText(text, reply, connection), (parsed) =>
+  const { call, reply, deadline } = connection;
+  const item = whenReady(parseJsonText(text, reply, call), (parsed) =>
     parsed.ok && schema
-      ? whenReady(validate(call, schema, parsed.value), (checked) => decide(parsed, checked))
+      ? whenReady(checkSchema(call, schema, parsed.value), (checked) => decide(parsed, checked))
       : parsed,
   );
   const result = isPromiseLike(item)
-    ? await within(new Deadline(call).watch(Infinity, [lifetime]), () => item)
+    ? await within(new Deadline(call).follow(deadline), () => item)
     : item;
-  return lifetime.aborted ? undefined : result;
+  return deadline.aborted ? undefined : result;
 }

@@ -1,9 +1,10 @@
+import { explainNetworkError } from "../client/send/explain-failure.ts";
+import { openReply } from "../client/send/reply.ts";
 import type { CallInfo } from "../errors/call-error.ts";
-import type { StageResult } from "../pipeline/call.ts";
-import { whenStopped, type Stopper } from "../pipeline/cancellation.ts";
-import { Deadline, within } from "../pipeline/deadline.ts";
-import { toNetworkError } from "../pipeline/network-error.ts";
-import { openBody } from "../pipeline/reply.ts";
+import type { ChunkSource } from "../pipeline/parse/read-body.ts";
+import type { StageResult } from "../pipeline/stage-result.ts";
+import { whenAborted, type Abortable } from "../pipeline/timeout/cancellation.ts";
+import { Deadline, within } from "../pipeline/timeout/deadline.ts";
 import { err, ok } from "../result/result.ts";
 import type { IdleOption } from "./stream-types.ts";
 
@@ -14,27 +15,37 @@ export interface Chunks {
   close(): void;
 }
 
-/** Takes over a reply's body. `idleTimeout` limits each wait, and `lifetime` closes it at any time. */
+/** Takes over a reply's body. `idleTimeout` limits each wait, and `deadline` closes it at any time. */
 export function readChunks(
   reply: Response,
   call: CallInfo,
-  lifetime: Stopper,
+  deadline: Abortable,
   idleTimeout: IdleOption["idleTimeout"],
 ): Chunks {
-  const source = openBody(reply);
+  const source = openReply(reply);
   const cancel = (): void => void source.cancel().catch(() => {});
-  const stopListening = whenStopped(lifetime, cancel);
+  const stopListening = whenAborted(deadline, cancel);
   const read = (): Promise<StageResult<Uint8Array | undefined>> =>
     source.read().then(
       ({ value }) => ok(value),
-      (thrown) => err(toNetworkError(thrown, call)),
+      (thrown) => err(explainNetworkError(thrown, call)),
     );
   return {
     next: () =>
-      within(new Deadline(call, "attempt").watch(idleTimeout || Infinity, [lifetime]), read),
+      within(new Deadline(call).limit(idleTimeout || Infinity, "attempt").follow(deadline), read),
     close() {
       stopListening();
       cancel();
     },
   };
 }
+
+/** For a reader that expects a failure to be thrown. The body is closed at its end, or its failure. */
+export const toChunkSource = (chunks: Chunks): ChunkSource => ({
+  async read() {
+    const chunk = await chunks.next();
+    if (!chunk.value) chunks.close();
+    return { value: chunk.toValueOrThrow() };
+  },
+  cancel: async () => chunks.close(),
+});

@@ -23,7 +23,7 @@ export interface Unfinished {
  * whole lines, so that sizes are in bytes and a closing CR is not held back to wait for an LF.
  */
 export async function* readEvents(
-  { call, chunks, lifetime, limit }: Connection,
+  { call, chunks, deadline, limit }: Connection,
   resumption: Resumption,
 ): AsyncGenerator<SseEvent | Unfinished | FetchError, void> {
   const lines = new LineSplitter();
@@ -53,7 +53,7 @@ export async function* readEvents(
     if (!chunk.ok) return yield chunk.error;
     if (!chunk.value) break;
     for (const bytes of lines.split(chunk.value)) {
-      if (lifetime.aborted) break;
+      if (deadline.aborted) break;
       const line = decoder.decode(bytes);
       decoder = laterLines;
       if (blockBytes + bytes.length > limit) return yield new SizeError(limit, call);

@@ -1,27 +1,28 @@
+import { notify } from "../client/notify.ts";
+import type { RetryableError } from "../client/options.ts";
+import { isRefusal, toRetryOptions } from "../client/retry/with-retry-rules.ts";
 import { HttpError, NetworkError, type FetchError } from "../errors/errors.ts";
-import { pause } from "../pipeline/deadline.ts";
-import { backoff } from "../pipeline/decide.ts";
-import { isRefusal, isRetryable } from "../pipeline/is-retryable.ts";
-import { notify } from "../pipeline/notify.ts";
-import type { RetryableError } from "../pipeline/options.ts";
-import { resolveRetry } from "../pipeline/resolve.ts";
+import { isRetryable, RETRIED_STATUSES } from "../pipeline/retry/is-retryable.ts";
+import { backoff } from "../pipeline/retry/next-delay.ts";
+import { pause } from "../pipeline/timeout/timers.ts";
 import { deadlineAfter, type StreamCall } from "./source.ts";
 import type { SseSettings } from "./sse-types.ts";
 
 /** Whether a stream is to connect for the `count`th time in a row, having ended with `failure`. */
 export function mayReconnect(
-  { plan, options }: StreamCall,
+  { method, options }: StreamCall,
   count: number,
   failure: FetchError | undefined,
 ): boolean {
-  const { reconnect = plan.method === "GET" } = options as SseSettings;
+  const { reconnect = method === "GET" } = options as SseSettings;
   if (reconnect !== true && !(count <= Number(reconnect))) return false;
   if (!failure) return true;
   // A refusal passes, as the outage behind it does, and a stream is meant to outlast both.
   if (failure instanceof NetworkError) return isRetryable(failure) || isRefusal(failure);
   // The statuses that are retried count here too. The other rules are for one call.
   return (
-    failure instanceof HttpError && resolveRetry(options.retry).statuses.includes(failure.status)
+    failure instanceof HttpError &&
+    (toRetryOptions(options.retry).statuses ?? RETRIED_STATUSES).includes(failure.status)
   );
 }
 
@@ -34,13 +35,13 @@ export async function waitToReconnect(
 ): Promise<FetchError | undefined> {
   const delay = Math.max(
     asked ?? 0,
-    count > 1 || asked === undefined ? backoff(count, Math.random()) : 0,
+    count > 1 || asked === undefined ? backoff(count) : 0,
     (failure instanceof HttpError && failure.retryAfter) || 0,
   );
   if (failure)
     void notify(call.options.onRetry, failure as RetryableError, { attempt: count + 1, delay });
-  const lifetime = deadlineAfter(call, Infinity, count);
-  await pause(delay, lifetime);
-  lifetime.close();
-  return lifetime.reason;
+  const deadline = deadlineAfter(call, { method: call.method, url: call.route, attempts: count });
+  await pause(delay, deadline);
+  deadline.close();
+  return deadline.reason;
 }

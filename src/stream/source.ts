@@ -1,10 +1,16 @@
-import { planFor } from "../client/bind-request.ts";
-import { conclude, mapFailure } from "../client/conclude.ts";
-import { runInScope, type Description } from "../client/run-in-scope.ts";
-import { ROOT_SCOPE, scopeOf, type Scope, type ScopedOptions } from "../client/scope.ts";
+import { describeUrl } from "../client/bind-request.ts";
+import { NO_CLIENT, stateOf, type ClientState } from "../client/client-state.ts";
+import { finishCall, mapFailure } from "../client/finish-call.ts";
+import type { AllOptions } from "../client/options.ts";
+import {
+  runWithDefaults,
+  type CallDescription,
+  type ClientCall,
+} from "../client/run-with-defaults.ts";
+import type { CallInfo } from "../errors/call-error.ts";
 import type { FetchError } from "../errors/errors.ts";
-import { unsent, type Call, type StageResult } from "../pipeline/call.ts";
-import { Deadline } from "../pipeline/deadline.ts";
+import type { StageResult } from "../pipeline/stage-result.ts";
+import { Deadline } from "../pipeline/timeout/deadline.ts";
 import type { Awaitable } from "../result/awaitable.ts";
 import { err, type Result } from "../result/result.ts";
 import { tryResult } from "../result/try-result.ts";
@@ -13,12 +19,12 @@ import { LEFT } from "./to-result-stream.ts";
 
 /** Where a stream's requests come from. Both are functions, as reading the arguments can throw. */
 export interface Source {
-  scope: () => Scope;
-  describe: () => Description;
+  client: () => ClientState;
+  describe: () => CallDescription;
 }
 
 /** One of a stream's requests, with its client's defaults in place. */
-export type StreamCall = Call<ErasedOptions>;
+export type StreamCall = ClientCall<ErasedOptions>;
 
 /** How one of a stream's requests ended. Nobody has been told of it yet. */
 export interface Requested<T> {
@@ -27,11 +33,11 @@ export interface Requested<T> {
 }
 
 export const sourceAt = (url: string | URL, options: ErasedOptions | undefined): Source => ({
-  scope: () => scopeOf(options?.client),
+  client: () => stateOf(options?.client),
   describe() {
     // Deno's fetch has a `client` option of its own.
     const own: ErasedOptions = { ...options, client: undefined };
-    return { plan: planFor(own.method), route: `${url}`, layers: [own] };
+    return describeUrl(url, own.method, [own]);
   },
 });
 
@@ -41,36 +47,36 @@ export const sourceAt = (url: string | URL, options: ErasedOptions | undefined):
  */
 export function requestFrom<T>(
   source: Source,
-  { under, over }: { under?: ScopedOptions | undefined; over: ScopedOptions },
-  run: (call: StreamCall, deadline: Deadline) => Awaitable<StageResult<T>>,
+  { under, over }: { under?: AllOptions | undefined; over: AllOptions },
+  run: (call: StreamCall) => Awaitable<StageResult<T>>,
 ): Promise<Requested<T>> {
-  const [scope, invalidClient] = tryResult(source.scope);
-  // What is thrown in here, runInScope makes a RequestError.
-  const describe = (): Description => {
+  const [client, invalidClient] = tryResult(source.client);
+  // What is thrown in here, runWithDefaults makes a RequestError.
+  const describe = (): CallDescription => {
     if (invalidClient) throw invalidClient;
     const described = source.describe();
     return {
       ...described,
       layers: [under, ...described.layers, over],
-      run(call: StreamCall, deadline) {
+      run(call: StreamCall) {
         if (!(Number(call.options.idleTimeout ?? 0) >= 0)) throw new Error("invalid idleTimeout");
-        return run(call, deadline);
+        return run(call);
       },
     };
   };
-  return runInScope(scope ?? ROOT_SCOPE, describe, (result, call) => ({
+  return runWithDefaults(client ?? NO_CLIENT, describe, (result, call) => ({
     result: result as StageResult<T>,
     call,
   }));
 }
 
 /** A deadline for what a stream does between requests. Whatever could end `call` ends it too. */
-export const deadlineAfter = (
-  { plan, route, stoppers }: StreamCall,
-  timeout: number,
-  attempts = 0,
-): Deadline => new Deadline({ ...unsent(plan.method, route), attempts }).watch(timeout, stoppers);
+export const deadlineAfter = (call: StreamCall, info: CallInfo): Deadline =>
+  call.deadline.sources.reduce<Deadline>(
+    (deadline, source) => deadline.follow(source),
+    new Deadline(info),
+  );
 
 /** Tells `onError` of a failure, and gives it as the client's `mapError` would have it. */
 export const report = (call: StreamCall, error: FetchError): Result<never, unknown> =>
-  (error.cause === LEFT ? mapFailure : conclude)<never>(err(error), call);
+  (error.cause === LEFT ? mapFailure : finishCall)<never>(err(error), call);

@@ -1,13 +1,13 @@
 import type { ApiSource } from "../api/api-types.ts";
 import { DESCRIBER_KEY, type Describer } from "../api/describer.ts";
 import { isKey, type Endpoint } from "../api/endpoint.ts";
-import { scopeOf } from "../client/scope.ts";
+import { stateOf } from "../client/client-state.ts";
 import { sourceAt, type Source } from "./source.ts";
 import type { ErasedOptions } from "./stream-types.ts";
 
 function endpointSource(api: ApiSource, path: string, input: ErasedOptions | undefined): Source {
   return {
-    scope: () => scopeOf(api),
+    client: () => stateOf(api),
     describe() {
       const describe = (api as unknown as Record<symbol, Describer | undefined>)[DESCRIBER_KEY];
       if (!describe)

@@ -2,7 +2,7 @@ import type { ApiSource, EndpointArgument, OneOf, PathsFor } from "../api/api-ty
 import type { EndpointAt } from "../api/endpoint.ts";
 import type { CallOptions } from "../api/input-types.ts";
 import type { WithPreset } from "../api/preset-types.ts";
-import type { AnySchema, SchemaOutput } from "../pipeline/validate.ts";
+import type { AnySchema, SchemaOutput } from "../pipeline/validate/schema.ts";
 import type { IdleOption, StreamOptions } from "./stream-types.ts";
 
 /** For each type of event, a schema for its data as JSON, or `"text"`. */

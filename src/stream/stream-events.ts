@@ -1,10 +1,10 @@
 import { forgive, type ValidateOptions } from "../api/report-mismatch.ts";
+import { notify } from "../client/notify.ts";
+import { randomKey } from "../client/serialize/idempotency-key.ts";
 import type { CallInfo } from "../errors/call-error.ts";
 import { NetworkError, ParseError, ValidationError, type FetchError } from "../errors/errors.ts";
-import type { StageResult } from "../pipeline/call.ts";
-import { randomKey } from "../pipeline/idempotency-key.ts";
-import { notify } from "../pipeline/notify.ts";
-import { headerOf } from "../pipeline/reply.ts";
+import { headerOf } from "../pipeline/parse/header-of.ts";
+import type { StageResult } from "../pipeline/stage-result.ts";
 import { err, ok, type Result } from "../result/result.ts";
 import { connect, type Connection } from "./connect.ts";
 import { parseItem } from "./parse-item.ts";

@@ -1,8 +1,7 @@
 import type { ApiSource } from "../api/api-types.ts";
 import type { Client } from "../client/create-client.ts";
-import type { ScopedOptions } from "../client/scope.ts";
-import type { BodyOptions, SharedOptions } from "../pipeline/options.ts";
-import type { Schema } from "../pipeline/validate.ts";
+import type { AllOptions, BodyOptions, SharedOptions } from "../client/options.ts";
+import type { Schema } from "../pipeline/validate/schema.ts";
 
 /** Results for `for await`. Nothing is sent until the first is asked for. */
 export interface ResultStream<Item> extends AsyncIterable<Item> {
@@ -27,4 +26,4 @@ export interface StreamOptions<Data, Mapped> extends SharedOptions, BodyOptions,
 }
 
 /** A stream's options, with their types erased. */
-export type ErasedOptions = ScopedOptions & IdleOption & { client?: object | undefined };
+export type ErasedOptions = AllOptions & IdleOption & { client?: object | undefined };

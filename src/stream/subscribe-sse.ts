@@ -1,6 +1,6 @@
 import type { EndpointError } from "../api/result-types.ts";
 import type { ErrorFor } from "../client/call-types.ts";
-import { notify } from "../pipeline/notify.ts";
+import { notify } from "../client/notify.ts";
 import { ok, type Result } from "../result/result.ts";
 import { sseSource } from "./sse-source.ts";
 import type {

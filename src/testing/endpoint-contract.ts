@@ -1,9 +1,9 @@
 import { bringsFile } from "../api/compile-endpoint.ts";
 import type { Endpoint } from "../api/endpoint.ts";
 import { otherSuccessSchema, schemaAt, successesOf } from "../api/read-declared.ts";
+import { checkSchema } from "../client/validate.ts";
+import { unsent } from "../errors/call-error.ts";
 import { describeIssue } from "../errors/describe-issue.ts";
-import { unsent } from "../pipeline/call.ts";
-import { validate } from "../pipeline/validate.ts";
 import type { Contract, Init } from "./serve-routes.ts";
 
 function statusFor(endpoint: Endpoint, value: unknown): number {
@@ -47,7 +47,7 @@ async function findDrift(
   const isFromGateway = !ok && !listed && !/json/i.test(headers.get("content-type") ?? "");
   if (isFromGateway) return undefined;
   const value = await readValue(response.clone(), endpoint, init);
-  const checked = await validate(unsent("", ""), schema, value);
+  const checked = await checkSchema(unsent("", ""), schema, value);
   if (checked.ok) return undefined;
   return `with status ${status}, ${describeIssue("response", checked.error.issues[0])}`;
 }

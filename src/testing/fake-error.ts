@@ -14,8 +14,8 @@ import {
   type FetchError,
   type ValidationTarget,
 } from "../errors/errors.ts";
-import type { Optional } from "../pipeline/options.ts";
-import { DEFAULT_TIMEOUT } from "../pipeline/resolve.ts";
+import type { Optional } from "../pipeline/send/send.ts";
+import { DEFAULT_TIMEOUT } from "../pipeline/timeout/with-timeout.ts";
 import { err, type Err } from "../result/result.ts";
 import type { Literal } from "./reply.ts";
 

@@ -1,4 +1,4 @@
-import type { FetchOk } from "../client/call-types.ts";
+import type { FetchOk } from "../pipeline/fetch-result.ts";
 import { ok } from "../result/result.ts";
 
 interface OkFields<Status> {

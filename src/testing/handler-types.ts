@@ -1,5 +1,5 @@
 import type { LoneSuccess } from "../api/result-types.ts";
-import type { SchemaInput, SchemaOutput } from "../pipeline/validate.ts";
+import type { SchemaInput, SchemaOutput } from "../pipeline/validate/schema.ts";
 import type { MockCall } from "./mock-types.ts";
 import type { BrokenReply, Sequence, StatusReply } from "./reply.ts";
 

@@ -1,4 +1,5 @@
-import { isFormData, tagOf } from "../pipeline/body-kinds.ts";
+import { isFormData } from "../client/serialize/body-kinds.ts";
+import { tagOf } from "../pipeline/serialize/body-kinds.ts";
 
 /** Pairs as a record, in which a name that repeats has an array. */
 export function groupPairs<Value>(

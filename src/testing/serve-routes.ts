@@ -1,9 +1,9 @@
 import type { ValidateOptions } from "../api/report-mismatch.ts";
+import { notify } from "../client/notify.ts";
+import type { AllOptions } from "../client/options.ts";
 import { RequestError } from "../errors/errors.ts";
-import { setTimer } from "../pipeline/deadline.ts";
-import { notify } from "../pipeline/notify.ts";
-import { onAbort } from "../pipeline/on-abort.ts";
-import type { PipelineOptions } from "../pipeline/options.ts";
+import { onAbort } from "../pipeline/timeout/on-abort.ts";
+import { setTimer } from "../pipeline/timeout/timers.ts";
 import { messageOf } from "../result/to-error.ts";
 import type { MockCall, MockFetch, MockOptions } from "./mock-types.ts";
 import { nearestRoute } from "./nearest-route.ts";
@@ -15,7 +15,7 @@ import { isResponse, toResponse } from "./to-response.ts";
 /** What surefetch hands to `fetch` beside the standard fields. */
 export type Init = RequestInit &
   Pick<ValidateOptions, "validate"> &
-  Pick<PipelineOptions, "baseUrl" | "parseJson" | "parseError"> & { route?: string };
+  Pick<AllOptions, "baseUrl" | "parseJson" | "parseError"> & { route?: string };
 
 /** What an API promises of a route's replies. */
 export interface Contract {

@@ -1,5 +1,5 @@
-import { isFetchBody } from "../pipeline/body-kinds.ts";
-import { encodeJson } from "../pipeline/encode-json.ts";
+import { encodeJson } from "../client/serialize/encode-json.ts";
+import { isFetchBody } from "../pipeline/serialize/body-kinds.ts";
 import type { StatusReply } from "./reply.ts";
 
 export const isResponse = (answer: unknown): answer is Response =>

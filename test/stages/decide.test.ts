@@ -1,15 +1,18 @@
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { askedWait } from "../../src/client/retry/asked-wait.ts";
+import { delayByRules } from "../../src/client/retry/with-retry-rules.ts";
 import { HttpError, NetworkError } from "../../src/errors/errors.ts";
-import { decide } from "../../src/pipeline/decide.ts";
-import { resolveRetry } from "../../src/pipeline/resolve.ts";
-import { parseRetryAfter } from "../../src/pipeline/retry-after.ts";
 import { fc } from "../support/properties.ts";
 import { thrower } from "../support/server.ts";
 import { call, frozen, headOf } from "./literals.ts";
 
 const httpError = (status, retryAfter?) =>
   Object.freeze(new HttpError(status, "", "", call, undefined, undefined, retryAfter));
-const request = (method, headers = {}, isStreamed = false) => ({ method, headers, isStreamed });
+const request = (method, headers = {}, isStreamed = false) => ({
+  method,
+  headers,
+  body: isStreamed ? new ReadableStream() : null,
+});
 const usual = {
   error: httpError(503),
   attempt: 1,
@@ -17,8 +20,12 @@ const usual = {
   timeLeft: Infinity,
   random: () => 0,
 };
-const waitFor = (failure, rules = {}) =>
-  decide(frozen({ ...usual, ...failure }), frozen(resolveRetry(rules)));
+function waitFor(failure, rules = {}) {
+  const { error, attempt, request, timeLeft, random } = { ...usual, ...failure };
+  vi.spyOn(Math, "random").mockImplementation(random);
+  const failedTry = { attempts: attempt, deadline: { timeLeft: () => timeLeft } };
+  return delayByRules(error, frozen(request), frozen(failedTry), frozen(rules));
+}
 
 test.each([
   ["a first failure", {}, {}, 250],
@@ -118,11 +125,14 @@ test.each([
   [429, { "retry-after": "0", "ratelimit-reset": "3" }, 0],
   [429, {}, undefined],
 ])("a %i with %j asks for %s ms", (status, headers, wait) => {
-  expect(parseRetryAfter(headOf(status, headers), () => NOW)).toBe(wait);
+  vi.spyOn(Date, "now").mockReturnValue(NOW);
+  expect(askedWait(headOf(status, headers))).toBe(wait);
 });
 
 test("a Retry-After in seconds reads no clock", () => {
-  expect(parseRetryAfter(headOf(503, { "retry-after": "1" }), thrower("asked"))).toBe(1000);
+  const now = vi.spyOn(Date, "now");
+  expect(askedWait(headOf(503, { "retry-after": "1" }))).toBe(1000);
+  expect(now).not.toHaveBeenCalled();
 });
 
 test("a refusal is final, and retry.when is not asked", () => {

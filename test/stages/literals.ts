@@ -12,7 +12,8 @@ export function frozen(value) {
 
 export const call = frozen({ method: "GET", url: "https://api.test/users", attempts: 1 });
 
-export const contextOf = (options = {}) => frozen({ call, settings: { options } });
+export const callWith = (options = {}, more = {}) =>
+  frozen({ ...call, route: call.url, options, deadline: { aborted: false }, ...more });
 
 export const headOf = (status = 200, headers = {}, statusText = "") =>
   frozen({ status, statusText, headers: { get: (name) => headers[name] ?? null } });

@@ -1,32 +1,46 @@
-import { describe, expect, test } from "vitest";
-import { encodeBody, encodeJsonBody } from "../../src/pipeline/encode-body.ts";
-import { encodeQuery } from "../../src/pipeline/encode-query.ts";
-import { toHeaderRecord } from "../../src/pipeline/header-record.ts";
-import { serialize } from "../../src/pipeline/serialize.ts";
+import { describe, expect, test, vi } from "vitest";
+import { resolveUrl } from "../../src/client/serialize/build-url.ts";
+import { checkOptions } from "../../src/client/serialize/check-options.ts";
+import { encodeBody, encodeJsonBody } from "../../src/client/serialize/encode-body.ts";
+import { encodeQuery } from "../../src/client/serialize/encode-query.ts";
+import { checkHeaders } from "../../src/client/serialize/headers.ts";
+import { addIdempotencyKey } from "../../src/client/serialize/idempotency-key.ts";
+import { serialize } from "../../src/client/serialize/serialize.ts";
+import { pipe } from "../../src/pipeline/pipe.ts";
+import { tryResult } from "../../src/result/try-result.ts";
 import { fc } from "../support/properties.ts";
 import { thrower } from "../support/server.ts";
-import { frozen } from "./literals.ts";
+import { callWith, frozen } from "./literals.ts";
 
 const baseUrl = "https://api.test/v1";
-const newKey = () => "made";
-const get = (route, options, page?) =>
-  serialize(frozen({ plan: { method: "GET" }, route, options }), page, newKey);
-const post = (options, encode = encodeBody) =>
-  serialize(
-    frozen({ plan: { method: "POST", encode }, route: baseUrl, options }),
-    undefined,
-    newKey,
+const toRequest = (encode?) =>
+  pipe(
+    checkOptions,
+    resolveUrl,
+    serialize(encode),
+    addIdempotencyKey(() => "made"),
   );
+const get = (route, options) => toRequest()(route, callWith(options));
+const post = (options, encode = encodeBody) =>
+  toRequest(encode)(baseUrl, callWith(options, { method: "POST" }));
+
+test.each(["timeout", "attemptTimeout", "maxBytes", "retry"])("a bad %s is named", (name) => {
+  for (const value of [-1, NaN, "soon"]) {
+    expect(get(baseUrl, { [name]: value }).error.cause.message).toBe(
+      `invalid ${name}: it must be a number, 0 or more`,
+    );
+  }
+  for (const value of [undefined, false, 0, 7])
+    expect(get(baseUrl, { [name]: value }).ok).toBe(true);
+});
 
 test("a route and options become a request", () => {
   const options = { baseUrl, params: { id: "a/b" }, query: { page: 2 }, headers: { "X-N": 1 } };
   expect(get("/users/{id}", options).value).toEqual({
     method: "GET",
     url: "https://api.test/v1/users/a%2Fb?page=2",
-    route: "/users/{id}",
     headers: { "x-n": "1" },
     body: undefined,
-    isStreamed: false,
   });
 });
 
@@ -42,7 +56,8 @@ test.each([
 });
 
 test("a relative URL is left to fetch", () => {
-  expect(get("/users", {}, "https://app.test/home").value.url).toBe("/users");
+  expect(get("/users", {}).value.url).toBe("/users");
+  vi.stubGlobal("location", { href: "https://app.test/home" });
   expect(get("/users", {}).value.url).toBe("/users");
 });
 
@@ -56,10 +71,10 @@ test.each([
   expect([request.body, request.headers]).toEqual([body, headers]);
 });
 
-test("a form drops the content type, and a stream is marked", () => {
+test("a form drops the content type, and a stream goes as it is", () => {
   const { body, headers } = post({ form: { a: [1, 2] }, headers: { "content-type": "a/b" } }).value;
   expect([body.getAll("a"), headers]).toEqual([["1", "2"], {}]);
-  expect(post({ body: new ReadableStream() }).value.isStreamed).toBe(true);
+  expect(post({ body: new ReadableStream() }).value.body).toBeInstanceOf(ReadableStream);
 });
 
 test.each([
@@ -122,7 +137,9 @@ describe("for any input", () => {
     };
     fc.assert(
       fc.property(fc.array(fc.tuple(name, value), { maxLength: 3 }), (pairs) => {
-        expect(toHeaderRecord(frozen(pairs)).toValueOr(undefined)).toEqual(native(pairs));
+        expect(tryResult(() => checkHeaders(frozen(pairs))).toValueOr(undefined)).toEqual(
+          native(pairs),
+        );
       }),
       { numRuns: 1000 },
     );

@@ -1,12 +1,12 @@
 import { expect, test } from "vitest";
-import { validate } from "../../src/pipeline/validate.ts";
+import { checkSchema } from "../../src/client/validate.ts";
 import { thrower } from "../support/server.ts";
 import { call, frozen } from "./literals.ts";
 
 const standard = (judge) => ({ "~standard": { version: 1, vendor: "test", validate: judge } });
 const value = frozen({ n: 1 });
 const issues = frozen([{ message: "too small", path: ["n"] }]);
-const check = (schema) => validate(call, frozen(schema), value);
+const check = (schema) => checkSchema(call, frozen(schema), value);
 
 test("a sync schema gives its output with no promise", () => {
   expect(check(standard(({ n }) => ({ value: n + 1 }))).value).toBe(2);

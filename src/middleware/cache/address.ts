@@ -1,6 +1,6 @@
-import { isUnder } from "../../pipeline/is-under.ts";
-import type { PipelineOptions } from "../../pipeline/options.ts";
-import type { OutgoingRequest } from "../../pipeline/transport.ts";
+import type { AllOptions } from "../../client/options.ts";
+import type { OutgoingRequest } from "../../client/send/middleware.ts";
+import { isUnder } from "../../http/is-under.ts";
 
 /** What a reply can be dropped by. Every part is in its normal spelling. */
 export interface Address {
@@ -57,7 +57,7 @@ function pathsOf(url: string, base: string): string[] {
   return [url, url.replace(ORIGIN, ""), isUnder(url, root) ? url.slice(root.length) : url];
 }
 
-export function addressOf(request: OutgoingRequest & Pick<PipelineOptions, "baseUrl">): Address {
+export function addressOf(request: OutgoingRequest & Pick<AllOptions, "baseUrl">): Address {
   const { url, route, baseUrl = "" } = request;
   const base = baseUrl && normal(absolute(`${baseUrl}`));
   const spellings = [...pathsOf(url, `${baseUrl}`), route];

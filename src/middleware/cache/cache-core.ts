@@ -1,5 +1,5 @@
-import type { PipelineOptions } from "../../pipeline/options.ts";
-import type { Middleware, OutgoingRequest, Send } from "../../pipeline/transport.ts";
+import type { AllOptions } from "../../client/options.ts";
+import type { Middleware, OutgoingRequest, Send } from "../../client/send/middleware.ts";
 import { Flights, type Passenger } from "../flights.ts";
 import {
   addressOf,
@@ -36,7 +36,7 @@ export interface CacheMiddleware<Done = void> extends Middleware {
 }
 
 /** A request, with the call's options that it carries. */
-export type CacheRequest = OutgoingRequest & Omit<PipelineOptions, keyof OutgoingRequest>;
+export type CacheRequest = OutgoingRequest & Omit<AllOptions, keyof OutgoingRequest>;
 
 /** A request's place in the cache. */
 export interface Place<Meta> extends Slot<Meta> {

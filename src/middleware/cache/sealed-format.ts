@@ -1,4 +1,4 @@
-import { concat } from "../../pipeline/read-body.ts";
+import { concat } from "../../http/concat.ts";
 import type { Entry } from "./storage.ts";
 
 /** The format's version. Every key and value has it, so that two versions can share a store. */

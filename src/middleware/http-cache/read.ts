@@ -1,7 +1,8 @@
+import type { OutgoingRequest, Send } from "../../client/send/middleware.ts";
+import { bodyOf, discard } from "../../client/send/reply.ts";
 import { NetworkError } from "../../errors/errors.ts";
-import { Cancellation } from "../../pipeline/cancellation.ts";
-import { bodyOf, discard } from "../../pipeline/reply.ts";
-import type { OutgoingRequest, Send } from "../../pipeline/transport.ts";
+import { signalOf } from "../../hosts/react-native.ts";
+import { Cancellation } from "../../pipeline/timeout/cancellation.ts";
 import type { CacheCore, CacheRequest, Place } from "../cache/cache-core.ts";
 import type { Entry } from "../cache/storage.ts";
 import type { Flight, Landing } from "../flights.ts";
@@ -136,7 +137,7 @@ export class Read {
     }, BACKGROUND_TIMEOUT_MS);
     timer.unref?.();
     try {
-      const { signal } = deadline;
+      const signal = signalOf(deadline);
       const place = await core.open({ ...this.#request, signal }, keyOf(this.#request));
       discard(bodyOf(await this.#ask(place, place.entries.find(this.#isSelected), signal)));
     } catch {

@@ -1,4 +1,4 @@
-import type { OutgoingRequest } from "../../pipeline/transport.ts";
+import type { OutgoingRequest } from "../../client/send/middleware.ts";
 import { membersOf, namesIn } from "./fields.ts";
 
 /** Names such as `Authorization`, `Cookie`, `X-Api-Key` and `X-Tenant-Id`. */

@@ -1,11 +1,14 @@
-import type { ErrorFor, FetchResult } from "../../client/call-types.ts";
-import { conclude } from "../../client/conclude.ts";
-import { scopeOf, type ScopedOptions } from "../../client/scope.ts";
+import type { ErrorFor } from "../../client/call-types.ts";
+import { stateOf } from "../../client/client-state.ts";
+import { finishCall } from "../../client/finish-call.ts";
+import type { AllOptions } from "../../client/options.ts";
+import type { Parser } from "../../client/parse/parsers.ts";
+import { runPipeline } from "../../client/run-with-defaults.ts";
 import { RequestError } from "../../errors/errors.ts";
 import type { Progress } from "../../middleware/progress.ts";
-import type { Reader, StageResult } from "../../pipeline/call.ts";
-import type { Deadline } from "../../pipeline/deadline.ts";
-import { runPipeline } from "../../pipeline/run-pipeline.ts";
+import type { FetchResult } from "../../pipeline/fetch-result.ts";
+import { parsed } from "../../pipeline/parse/parse.ts";
+import type { StageResult } from "../../pipeline/stage-result.ts";
 import { err } from "../../result/result.ts";
 import { messageOf } from "../../result/to-error.ts";
 import { requestFrom, sourceAt, type Source, type StreamCall } from "../../stream/source.ts";
@@ -39,14 +42,14 @@ const DEFAULT_IDLE_TIMEOUT = 30_000;
 async function fill(
   file: PartialFile,
   call: StreamCall & { options: Partial<Pick<TransferOptions, "onProgress">> },
-  deadline: Deadline,
 ): Promise<StageResult> {
+  const { deadline } = call;
   const { onProgress, ...given } = call.options;
   const idleTimeout = given.idleTimeout ?? DEFAULT_IDLE_TIMEOUT;
   const transfer = new Transfer(file, { idleTimeout, onProgress });
   const middleware = [...(given.middleware ?? []), transfer.resume];
   if (idleTimeout) middleware.push(limitSilence(idleTimeout, deadline));
-  const options: ScopedOptions = {
+  const options: AllOptions = {
     ...given,
     middleware,
     maxBytes: given.maxBytes ?? Infinity,
@@ -54,8 +57,9 @@ async function fill(
     // Tells middleware, such as a cache, not to hold the body.
     as: "response",
   };
-  const read: Reader = (reply, attempt) => transfer.save(reply, attempt);
-  const result = await runPipeline({ ...call, plan: { ...call.plan, read }, options }, deadline);
+  const parse: Parser = async (reply, thisTry) =>
+    (await transfer.save(reply, thisTry)).andThen((saved) => parsed(saved, reply, thisTry));
+  const result = await runPipeline({ ...call, steps: { ...call.steps, parse }, options });
   if (!result.ok) return result;
 
   // Outside the pipeline's race, so that an Err always means that the old file is still there.
@@ -69,20 +73,16 @@ async function fill(
   }
 }
 
-async function saveTo(
-  path: string | URL,
-  call: StreamCall,
-  deadline: Deadline,
-): Promise<StageResult> {
+async function saveTo(path: string | URL, call: StreamCall): Promise<StageResult> {
   let file;
   try {
     file = await PartialFile.open(path);
   } catch (cause) {
     const reason = new Error(`cannot write ${String(path)}: ${messageOf(cause)}`, { cause });
-    return err(new RequestError(reason, deadline.call));
+    return err(new RequestError(reason, call.deadline.call));
   }
   try {
-    return await fill(file, call, deadline);
+    return await fill(file, call);
   } finally {
     await file.cleanUp();
   }
@@ -91,11 +91,11 @@ async function saveTo(
 function sourceOf(url: string | URL, options: ErasedOptions | undefined): Source {
   const { describe } = sourceAt(url, options);
   return {
-    scope: () => scopeOf(options?.client ?? createClient({})),
+    client: () => stateOf(options?.client ?? createClient({})),
     describe() {
       const described = describe();
       // A client's time limits are meant for replies that fit in memory. Ranges count encoded bytes.
-      const defaults: ScopedOptions = {
+      const defaults: AllOptions = {
         timeout: false,
         attemptTimeout: false,
         headers: { "accept-encoding": "identity" },
@@ -119,7 +119,7 @@ export async function download<Data = unknown, Mapped = never>(
   const { result, call } = await requestFrom(
     sourceOf(url, options as ErasedOptions),
     { over: {} },
-    (described, deadline) => saveTo(path, described, deadline),
+    (described) => saveTo(path, described),
   );
-  return conclude(result, call) as never;
+  return finishCall(result, call) as never;
 }

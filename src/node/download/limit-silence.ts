@@ -1,9 +1,10 @@
+import type { Middleware } from "../../client/send/middleware.ts";
 import { TimeoutError } from "../../errors/errors.ts";
-import { setTimer, type Deadline } from "../../pipeline/deadline.ts";
-import { makeResponse } from "../../pipeline/make-response.ts";
-import { onAbort } from "../../pipeline/on-abort.ts";
-import type { Middleware } from "../../pipeline/transport.ts";
-import { readChunks } from "../../stream/read-chunks.ts";
+import { makeResponse } from "../../http/make-response.ts";
+import type { Deadline } from "../../pipeline/timeout/deadline.ts";
+import { onAbort } from "../../pipeline/timeout/on-abort.ts";
+import { setTimer } from "../../pipeline/timeout/timers.ts";
+import { readChunks, toChunkSource } from "../../stream/read-chunks.ts";
 
 /** Limits the waits that the reader of a download never sees: for headers, and in an error's body. */
 export const limitSilence =
@@ -26,12 +27,5 @@ export const limitSilence =
     if (reply.ok) return reply;
 
     const chunks = readChunks(reply, deadline.call, controller.signal, idleTimeout);
-    return makeResponse(reply, {
-      async read() {
-        const chunk = await chunks.next();
-        if (!chunk.value) chunks.close();
-        return { value: chunk.toValueOrThrow() };
-      },
-      cancel: async () => chunks.close(),
-    });
+    return makeResponse(reply, toChunkSource(chunks));
   };

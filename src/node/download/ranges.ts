@@ -1,4 +1,4 @@
-import { headerOf } from "../../pipeline/reply.ts";
+import { headerOf } from "../../pipeline/parse/header-of.ts";
 
 /** What a reply said of the whole file. */
 export interface Version {

@@ -1,10 +1,12 @@
+import { notify } from "../../client/notify.ts";
+import type { RootCall } from "../../client/options.ts";
+import type { Middleware } from "../../client/send/middleware.ts";
+import { bodyOf, discard } from "../../client/send/reply.ts";
 import type { CallInfo } from "../../errors/call-error.ts";
 import { NetworkError, SizeError } from "../../errors/errors.ts";
 import type { Progress } from "../../middleware/progress.ts";
-import type { Attempt, StageResult } from "../../pipeline/call.ts";
-import { notify } from "../../pipeline/notify.ts";
-import { bodyOf, discard } from "../../pipeline/reply.ts";
-import type { Middleware } from "../../pipeline/transport.ts";
+import { maxBytesOf } from "../../pipeline/parse/parse.ts";
+import type { StageResult } from "../../pipeline/stage-result.ts";
 import { err, ok } from "../../result/result.ts";
 import { messageOf } from "../../result/to-error.ts";
 import { readChunks, type Chunks } from "../../stream/read-chunks.ts";
@@ -60,8 +62,7 @@ export class Transfer {
     return next(request);
   };
 
-  async save(reply: Response, attempt: Attempt): Promise<StageResult> {
-    const { call, lifetime } = attempt;
+  async save(reply: Response, call: RootCall): Promise<StageResult> {
     let start = 0;
     if (reply.status === 206 && !this.#hasOwnRange) {
       const held = this.#version.validator ? this.#file.size : 0;
@@ -71,9 +72,9 @@ export class Transfer {
       this.#version = { ...this.#version, total: range.total };
     } else this.#version = versionOf(reply.headers);
 
-    const chunks = readChunks(reply, call, lifetime, this.#options.idleTimeout);
+    const chunks = readChunks(reply, call, call.deadline, this.#options.idleTimeout);
     try {
-      return await this.#write(chunks, start, attempt);
+      return await this.#write(chunks, start, call);
     } catch (thrown) {
       this.#version = UNKNOWN;
       return err(toDiskError(thrown, this.#file.path, call));
@@ -82,10 +83,10 @@ export class Transfer {
     }
   }
 
-  async #write(chunks: Chunks, start: number, { call, settings }: Attempt): Promise<StageResult> {
+  async #write(chunks: Chunks, start: number, call: RootCall): Promise<StageResult> {
     const file = this.#file;
     const { total } = this.#version;
-    const { maxBytes } = settings;
+    const maxBytes = maxBytesOf(call.options);
     if (total !== undefined && total > maxBytes) return err(new SizeError(maxBytes, call));
     await file.truncate(start);
     for (;;) {

@@ -1,5 +1,5 @@
 import { upgradeFromTwoToThree } from "@scalar/openapi-upgrader/2.0-to-3.0";
-import { isUnder } from "../../pipeline/is-under.ts";
+import { isUnder } from "../../http/is-under.ts";
 import { messageOf } from "../../result/to-error.ts";
 import { InputError, type Warn } from "../input-error.ts";
 import { asList, asNode, child, isNode, type Node } from "../json.ts";

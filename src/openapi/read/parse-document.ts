@@ -1,5 +1,5 @@
 import { CORE_SCHEMA, load, mergeTag, YAMLException } from "js-yaml";
-import { decodeText } from "../../pipeline/decode-text.ts";
+import { decodeText } from "../../pipeline/parse/decode-text.ts";
 import { InputError, type Warn } from "../input-error.ts";
 import { checkLimits, MAX_ALIASED_VALUES, MAX_DEPTH } from "./limits.ts";
 

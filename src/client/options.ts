@@ -1,0 +1,127 @@
+import type { FetchError, HttpError, NetworkError, TimeoutError } from "../errors/errors.ts";
+import type { ParseOptions } from "../pipeline/parse/parse.ts";
+import type { Optional, SendOptions } from "../pipeline/send/send.ts";
+import type { QueryInput } from "../pipeline/serialize/add-query.ts";
+import type { BaseOptions } from "../pipeline/serialize/base-url.ts";
+import type { PathValue } from "../pipeline/serialize/fill-params.ts";
+import type { HeadersInput } from "../pipeline/serialize/header-record.ts";
+import type { Call, Stage } from "../pipeline/stage.ts";
+import type { Schema } from "../pipeline/validate/schema.ts";
+import type { Awaitable } from "../result/awaitable.ts";
+import type { Middleware, OutgoingRequest } from "./send/middleware.ts";
+
+/** What each value of `as` gives. */
+export interface BodyFormats {
+  json: unknown;
+  text: string;
+  blob: Blob;
+  bytes: Uint8Array;
+  response: Response;
+}
+
+/** A failure that another try might cure. */
+export type RetryableError = HttpError | NetworkError | TimeoutError;
+
+/** Bounds the retries of all the calls that share it. */
+export interface RetryBudget {
+  /** Hears of each call, before its first try. */
+  countCall(url: string): void;
+  /** Is asked for a retry that the other rules allow. `false` ends the call with its last error. */
+  takeRetry(url: string): boolean;
+}
+
+/** When, and how often, a call is tried again. */
+export interface RetryOptions {
+  /** How many tries may follow the first. Default: 2. */
+  limit?: number | undefined;
+  /** Default: GET, HEAD and OPTIONS. A request with an `Idempotency-Key` header always counts. */
+  methods?: readonly string[] | undefined;
+  /** Default: 408, 429, 500, 502, 503 and 504. */
+  statuses?: readonly number[] | undefined;
+  /** The wait in milliseconds, in place of the backoff. `Retry-After` can lengthen it. */
+  delay?: number | ((attempt: number, error: RetryableError) => number) | undefined;
+  /** Decides in place of `statuses`; `undefined` leaves it to them. `methods` still applies. */
+  when?: ((error: RetryableError, attempt: number) => boolean | undefined) | undefined;
+  /** The longest `Retry-After` to wait for, in milliseconds. Default: 60 000. */
+  maxRetryAfter?: number | undefined;
+  /** Has the last word on each retry. `false` takes a call out of its client's budget. */
+  budget?: RetryBudget | false | undefined;
+}
+
+interface OwnOptions {
+  /** Fills `{id}`, and `:id` at the start of a segment. */
+  params: Record<string, PathValue | undefined>;
+  /** Added to the URL's own query. Arrays repeat, dates are ISO, and objects are `a[b]=c`. */
+  query: QueryInput;
+  /** Merged over a client's headers. */
+  headers: HeadersInput;
+  /** Milliseconds for the whole call: hooks, every try, the waits and the body. Default: 30 000. */
+  timeout: number | false;
+  /** Milliseconds for one try. A try that runs out may be retried. */
+  attemptTimeout: number | false;
+  /** How many tries may follow the first, or the rules in full. Default: 2. */
+  retry: number | false | RetryOptions;
+  /** Sends one `Idempotency-Key` with all of a call's tries, so that a write is retried. `true` makes one. */
+  idempotencyKey: boolean | string;
+  /** Runs before each try, and may change `request.url` and `request.headers`, or return a Request. */
+  onRequest: (request: OutgoingRequest) => unknown;
+  /** Runs after each try that got an answer, on a copy whose body it may read. */
+  onResponse: (response: Response, request: OutgoingRequest) => unknown;
+  /** Hears of a failed try before the wait of `delay` milliseconds. A throw is logged. */
+  onRetry: (error: RetryableError, next: { attempt: number; delay: number }) => unknown;
+  /** Hears of the call's value. A throw is logged. */
+  onSuccess: (value: unknown, response: { status: number; headers: Headers }) => unknown;
+  /** Hears of the call's error. A throw is logged. */
+  onError: (error: FetchError) => unknown;
+  /** Says which throws are a framework's control flow. The call rejects with those, as with Next's. */
+  rethrow: (thrown: unknown) => boolean;
+  /** Functions around each try, outermost first. */
+  middleware: readonly Middleware[];
+  /** Encodes a body in place of `JSON.stringify`. */
+  serializeBody: (body: unknown) => RequestInit["body"];
+  /** Encodes `query`, and gives the text after the `?`. */
+  serializeQuery(query: Record<string, unknown>): string | URLSearchParams;
+  /** Parses a body in place of `JSON.parse`. */
+  parseJson: (text: string) => unknown;
+  /** Gives an HttpError's `data`, in place of parsing `body` as JSON. */
+  parseError: (body: string, response: Response) => unknown;
+  /** Gives an HttpError's whole message. `undefined` keeps the usual one. */
+  errorMessage: (error: HttpError) => string | undefined;
+  /** Says which responses are HttpErrors, from a copy whose body it may read. Default: those outside 200 to 299. */
+  reject: (response: Response) => Awaitable<boolean>;
+}
+
+/** The pipeline passes these on unread, to middleware. */
+interface PassedOptions {
+  /** For the `cache` middleware: this call's own time to live, or `false` to skip the cache. */
+  cacheTtl: number | false;
+}
+
+/** The options that a client and a call share. What surefetch does not know goes to `fetch`. */
+export type SharedOptions = Optional<
+  OwnOptions & BaseOptions & SendOptions & ParseOptions & PassedOptions
+>;
+
+/** The options that carry a request's body. */
+export interface BodyOptions {
+  /** What `fetch` accepts goes as it is, and the rest as JSON. Only `undefined` means none. */
+  body?: unknown;
+  /** A record to send as multipart: files, arrays of them, and objects as JSON. */
+  form?: object | undefined;
+}
+
+/** Every option, with its types erased, as the stages read it. */
+export type AllOptions = SharedOptions &
+  BodyOptions & {
+    method?: string | undefined;
+    as?: keyof BodyFormats | ((response: Response) => unknown) | undefined;
+    schema?: Schema<unknown> | undefined;
+    errorSchema?: Schema<unknown> | undefined;
+    mapError?: ((error: FetchError) => unknown) | undefined;
+  };
+
+/** A call of the root entry, as its stages see it. */
+export type RootCall = Call<AllOptions>;
+
+/** A stage that may read any of the root entry's options. */
+export type RootStage<Input, Output> = Stage<Input, Output, AllOptions>;

@@ -1,0 +1,12 @@
+import type { Bytes } from "../pipeline/parse/read-body.ts";
+
+export function concat(chunks: readonly Uint8Array[]): Bytes {
+  if (chunks.length === 1) return chunks[0] as Bytes;
+  const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}

@@ -1,0 +1,63 @@
+import { takesBodyArgument } from "../define-call.ts";
+import type { Call, Stage } from "../stage.ts";
+import { addQuery, type QueryInput } from "./add-query.ts";
+import { isFetchBody } from "./body-kinds.ts";
+import { checkLimits } from "./check-limits.ts";
+import { flatFields, flatQuery, flatText, refuse, refuseLost } from "./flat-values.ts";
+import { toHeaderRecord, type HeadersInput } from "./header-record.ts";
+import { refuseOnThrow } from "./refuse-on-throw.ts";
+import type { SerializedRequest } from "./request.ts";
+import { toJson } from "./to-json.ts";
+
+/** The options of `serialize`. */
+export interface SerializeOptions {
+  /** Added to the URL's own query. Arrays repeat their name, and dates are ISO. */
+  query?: QueryInput | undefined;
+  headers?: HeadersInput | undefined;
+  /** What `fetch` accepts goes as it is, and the rest as JSON. Only `undefined` means none. */
+  body?: unknown;
+}
+
+/** The root entry's options that change a request. To ignore one would be to send another request. */
+const ROOT_OPTION =
+  /^(baseUrl|params|form|idempotencyKey|middleware|onRequest|serializeBody|serializeQuery)$/;
+
+/** The runtime's own refusal of a header would quote its value. */
+function headerText(value: unknown, name: string): string {
+  const text = flatText(value, name);
+  // oxlint-disable-next-line no-control-regex -- a header can hold neither NUL nor a line break
+  return /[\0\n\r]/.test(text.trim()) ? refuse(name) : text;
+}
+
+function toRequest(url: string, { method, options }: Call<SerializeOptions>): SerializedRequest {
+  const all: Record<string, unknown> = options as {};
+  for (const name in all) if (ROOT_OPTION.test(name) && all[name]) refuse(name);
+  // Here, so that a later stage's bad option stops the call before anything is sent.
+  checkLimits({ timeout: all["timeout"], retry: all["retry"], maxBytes: all["maxBytes"] });
+  return {
+    method,
+    url: addQuery(url, flatQuery(options.query ?? "")),
+    headers: toHeaderRecord(flatFields(options.headers ?? {}, "headers"), headerText),
+    body: options.body as RequestInit["body"],
+  };
+}
+
+function withJsonBody(request: SerializedRequest): SerializedRequest {
+  const { method, headers, body } = request;
+  const isText = typeof body === "string" && !takesBodyArgument(method);
+  if (body === undefined || isText || isFetchBody(body)) return request;
+  // JSON must not go out under the content type of a form.
+  const isForm = /form-/i.test(`${headers["content-type"]}`);
+  const json = (!isForm && toJson(body, refuseLost)) || refuse("body");
+  return { ...request, headers: { "content-type": "application/json", ...headers }, body: json };
+}
+
+type Serialize = Stage<string, SerializedRequest, SerializeOptions>;
+
+/** Makes the request of a URL and the call's options. What it cannot send is a RequestError. */
+export const serialize: Serialize = /* @__PURE__ */ refuseOnThrow((url, call) =>
+  withJsonBody(toRequest(url, call)),
+);
+
+/** `serialize` for a GET or a HEAD, which need not bundle what encodes a body. */
+export const serializeRead: Serialize = /* @__PURE__ */ refuseOnThrow(toRequest);
