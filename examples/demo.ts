@@ -2,6 +2,8 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { chainResult, createClient } from "surefetch";
+import { defineCall, ok, parseJson, pipe, send, serialize, validate } from "surefetch/mini";
+import { withRetry, withTimeout, type SerializedRequest } from "surefetch/mini";
 import * as v from "valibot";
 
 let isBusy = true;
@@ -14,9 +16,8 @@ const server = createServer((request, response) => {
 });
 await once(server.listen(0, "127.0.0.1"), "listening");
 
-const { getJson } = createClient({
-  baseUrl: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,
-});
+const baseUrl = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+const { getJson } = createClient({ baseUrl });
 const User = v.object({ id: v.number(), name: v.string() });
 
 console.log("A success, validated by valibot");
@@ -43,6 +44,19 @@ const greeting = await chainResult(getJson("/users/1", { schema: User }))
   .map(({ name }) => `Hello, ${name}`)
   .toValueOr("Hello, stranger");
 console.log(`   ${greeting}`);
+
+console.log("The same retried and validated call, through stages composed by hand");
+function logTry(request: SerializedRequest, { attempts }: { attempts: number }) {
+  console.log(`   try ${attempts}: ${request.method} ${request.url}`);
+  return ok(request);
+}
+const getByHand = defineCall(
+  "GET",
+  pipe(serialize, withTimeout(withRetry(pipe(logTry, send, parseJson, validate)))),
+);
+isBusy = true;
+const composed = await getByHand(`${baseUrl}/busy`, { schema: User });
+console.log("  ", composed.ok ? composed.value : composed.error.message);
 
 server.closeAllConnections();
 server.close();

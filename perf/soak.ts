@@ -3,6 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
 import type { Client } from "surefetch";
 import { faults } from "./support/faults.ts";
+import { miniClient } from "./support/mini-client.ts";
 import { startServer, type ServerState } from "./support/processes.ts";
 import { failOn, machine, megabytes, printTable, settledHeap } from "./support/report.ts";
 import { inLanes, outcomeOf, scenarioAt, transports } from "./support/scenarios.ts";
@@ -41,7 +42,11 @@ const onEachTransport = (
   }));
 const stacked = onEachTransport(" + stack", soakedStack);
 const brittle = onEachTransport(" + brittle stack", brittleStack);
-const clients = [...stacked, ...onEachTransport("", () => ({}))];
+const clients = [
+  ...stacked,
+  ...onEachTransport("", () => ({})),
+  { name: "mini", client: miniClient(url, signal) },
+];
 const spans = countSpans();
 const counts = new Map<string, Record<string, number>>();
 const problems = new Set<string>();

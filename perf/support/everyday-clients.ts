@@ -77,6 +77,14 @@ export const fetchClients: Record<string, Load> = {
     return (id, query) =>
       getJson(userUrl(baseUrl, id, query), { headers, timeout, schema }).then(unwrap);
   },
+  // Like fetch-safe, its helpers have no base URL or parameters.
+  async mini(baseUrl) {
+    const { getJson } = await import("surefetch/mini");
+    return (id, query) =>
+      getJson(`${baseUrl}/${userPath(id)}`, { headers, timeout, query, schema: UserSchema }).then(
+        unwrap,
+      );
+  },
   async getJson(baseUrl) {
     const { getJson } = await import("surefetch");
     return (id, query) =>

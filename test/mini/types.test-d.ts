@@ -55,7 +55,8 @@ test("the helpers give what the root's give", async () => {
 });
 
 test("a helper takes the options of its stages, and no others", () => {
-  void whole("/", { retry: 1, timeout: 1, maxBytes: 1, query: {}, credentials: "omit" });
+  const options = { retry: 1, timeout: 1, maxBytes: 1, query: {}, credentials: "omit" } as const;
+  expectTypeOf(whole).toBeCallableWith("/", { ...options });
   // @ts-expect-error there is no withRetry
   void bare("/", { retry: 1 });
   // @ts-expect-error there is no withTimeout
@@ -71,6 +72,7 @@ test("a helper takes the options of its stages, and no others", () => {
 });
 
 test("stages in the wrong order do not compile", () => {
+  expectTypeOf(pipe(serialize, send)).parameter(0).toBeString();
   // @ts-expect-error send takes a request
   pipe(send, serialize);
   // @ts-expect-error validate takes what a parser gives
