@@ -57,7 +57,8 @@ export function defineUntypedCall<Options>(
       (deadline) => {
         const url = `${target}`;
         deadline.call = unsent(method, url);
-        options = (takesBody ? { ...third, body: second } : { ...second }) as typeof options & {};
+        const given = takesBody ? [third, { body: second }] : [second];
+        options = Object.assign({}, ...given) as Options & { signal?: AbortSignal };
         deadline.follow(options.signal);
         return runStages(pipeline, { method, url, attempts: 1, route: url, options, deadline });
       },

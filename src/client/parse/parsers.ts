@@ -63,6 +63,6 @@ export const readBlob: Parser = /* @__PURE__ */ parseWhole((bytes, reply, call) 
 
 /** The bytes can be a view of a buffer that holds other traffic, and are then copied. */
 export const readBytes: Parser = /* @__PURE__ */ parseWhole((bytes, reply, call) => {
-  const isWhole = bytes.length === bytes.buffer.byteLength;
+  const isWhole = bytes.length > 0 && bytes.length === bytes.buffer.byteLength;
   return parsed(isWhole ? new Uint8Array(bytes.buffer) : new Uint8Array(bytes), reply, call);
 });

@@ -1,6 +1,7 @@
 import { takesUnicodeHeaders } from "../../hosts/workerd.ts";
 import { isObject, tagOf } from "../../pipeline/serialize/body-kinds.ts";
 import {
+  entriesOf,
   toHeaderMap,
   toHeaderRecord,
   type Fields,
@@ -22,7 +23,7 @@ export function headerFields(input: HeadersInput | undefined): Fields {
   if (!input) return [];
   if (isIterable(input)) return input as Fields;
   // No header can have this name, so a promise of headers is refused when they are checked.
-  return isOpaque(input) ? [[`(${tagOf(input)})`, ""]] : Object.entries(input);
+  return isOpaque(input) ? [[`(${tagOf(input)})`, ""]] : entriesOf(input);
 }
 
 /** Trims and checks a value by the Fetch standard's rules. What it throws never quotes the value. */

@@ -18,6 +18,8 @@ export function openBody(reply: Response): ChunkSource {
   };
 }
 
+const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+
 /**
  * The one reader of whole bodies. It stops when the body ends, breaks or passes `limit`, or the
  * deadline ends, and gives what has arrived. `failure` holds what broke it.
@@ -28,7 +30,7 @@ export async function readBody(
   deadline: { readonly aborted: boolean },
 ): Promise<[bytes: Bytes, failure?: { thrown: unknown } | undefined]> {
   // One growing buffer, since a list of tiny chunks takes many times the memory of their bytes.
-  let buffer: Uint8Array = new Uint8Array();
+  let buffer: Uint8Array = NO_BYTES;
   let size = 0;
   let failure;
   try {
@@ -50,5 +52,5 @@ export async function readBody(
   } catch (thrown) {
     failure = { thrown };
   }
-  return [buffer.subarray(0, size) as Bytes, failure];
+  return [(size < buffer.length ? buffer.subarray(0, size) : buffer) as Bytes, failure];
 }

@@ -17,15 +17,24 @@ export interface RetryCountOptions {
 export async function retry<Output, Options>(
   tryOnce: Stage<SerializedRequest, Output, Options>,
   request: SerializedRequest,
-  call: Call<Options>,
+  { route, options, deadline }: Call<Options>,
   delayAfter: (error: FetchError, failedTry: Call<Options>) => number | undefined,
 ): Promise<StageResult<Output>> {
-  const { deadline } = call;
   const { method, url } = request;
   let previousError;
   deadline.call = unsent(method, url);
   for (let attempts = 1; !deadline.reason; attempts++) {
-    const thisTry: Call<Options> = { ...call, method, url, attempts, isTry: true, previousError };
+    // Written out, since V8 takes microseconds over a spread that new fields follow.
+    const thisTry: Call<Options> = {
+      method,
+      url,
+      attempts,
+      route,
+      options,
+      deadline,
+      isTry: true,
+      previousError,
+    };
     deadline.call = thisTry;
     const result: StageResult<Output> = await tryOnce(request, thisTry);
     if (result.ok || deadline.aborted) return result;

@@ -58,7 +58,9 @@ async function toHttpError(reply: Response, call: Call): Promise<HttpError> {
 /** Sends the request, and gives the reply with its body unread. Outside 2xx, that is an HttpError. */
 export const send: Stage<SerializedRequest, Response, SendOptions> = async (request, call) => {
   const { options, deadline } = call;
-  const init = { ...options, ...request, signal: deadline.signal, duplex: "half" } as RequestInit;
+  const init: RequestInit = Object.assign({ duplex: "half" }, options as object, request, {
+    signal: deadline.signal,
+  });
   let reply;
   try {
     reply = await (options.fetch ?? fetch)(request.url, init);

@@ -3,6 +3,8 @@ export type QueryInput = object | string;
 
 /** Adds to the URL's own query, before its fragment. */
 export function addQuery(url: string, query: string): string {
-  const [start = ""] = url.split("#");
-  return query ? start + (start.includes("?") ? "&" : "?") + query + url.slice(start.length) : url;
+  if (!query) return url;
+  const hash = url.indexOf("#");
+  const start = hash < 0 ? url : url.slice(0, hash);
+  return start + (start.includes("?") ? "&" : "?") + query + url.slice(start.length);
 }

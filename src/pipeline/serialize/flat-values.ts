@@ -1,6 +1,6 @@
 import type { QueryInput } from "./add-query.ts";
 import { isObject, tagOf } from "./body-kinds.ts";
-import type { Fields } from "./header-record.ts";
+import { entriesOf, type Fields } from "./header-record.ts";
 import type { Replacer } from "./to-json.ts";
 
 // The values that `serialize` knows. It refuses the rest, so that nothing is dropped in silence.
@@ -12,20 +12,21 @@ export function refuse(name: string): never {
 
 /** The fields of a record, or the pairs of a list, a Headers or a URLSearchParams. */
 export function flatFields(input: object, option: string): Fields {
-  const fields: unknown[] =
-    Symbol.iterator in input
-      ? [...(input as Iterable<unknown>)]
-      : // By name, since a record may come from another realm. A class may hide its fields.
-        (input.constructor?.name ?? "Object") === "Object"
-        ? Object.entries(input)
-        : refuse(option);
-  return fields.every(Array.isArray) ? (fields as Fields) : refuse(option);
+  if (Symbol.iterator in input) {
+    const pairs = [...(input as Fields)];
+    return pairs.every(Array.isArray) ? pairs : refuse(option);
+  }
+  // By name, since a record may come from another realm. A class may hide its fields.
+  const { constructor = Object } = input;
+  return constructor === Object || constructor.name === "Object"
+    ? entriesOf(input)
+    : refuse(option);
 }
 
 /** A primitive as text, or what stands for one in JSON, as a Date does. `null` is empty. */
 export function flatText(value: unknown, name: string): string {
-  const plain: unknown = Object(value).toJSON?.() ?? value ?? "";
-  return Object(plain) === plain ? refuse(name) : `${plain}`;
+  const plain: unknown = (value as Partial<Date> | null)?.toJSON?.() ?? value ?? "";
+  return isObject(plain) || typeof plain === "function" ? refuse(name) : `${plain}`;
 }
 
 /** The text after the `?`. An array repeats its name, and `undefined` is left out. */
@@ -33,7 +34,7 @@ export function flatQuery(query: QueryInput): string {
   if (typeof query === "string") return query.replace(/^\?/, "").replaceAll("#", "%23");
   const search = new URLSearchParams();
   for (const [name, value] of flatFields(query, "query")) {
-    for (const item of [value].flat()) {
+    for (const item of Array.isArray(value) ? value : [value]) {
       if (item !== undefined) search.append(name, flatText(item, name));
     }
   }
