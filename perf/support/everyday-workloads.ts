@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { BASE_PATH, FOUND, IDS, isAuthorizedGet, QUERY, REPLIES } from "./everyday-call.ts";
 import { fetchClients, nodeClients, type GetUser } from "./everyday-clients.ts";
 import { isUser, USER } from "./payloads.ts";
-import type { Operation, Workload } from "./workloads.ts";
+import type { Operation, Workload } from "./workload-types.ts";
 
 /** Shows that a client does all of the work, before it is timed. */
 async function checkedOperation(contender: string, getUser: GetUser): Promise<Operation> {

@@ -1,20 +1,7 @@
 import { clients, type BenchClient } from "./clients.ts";
 import { everyday, everydayCanned } from "./everyday-workloads.ts";
 import { isUser, USER, UserSchema, usersIn } from "./payloads.ts";
-
-/** Makes one call, and says whether the answer was right. */
-export type Operation = () => boolean | Promise<boolean>;
-
-export interface Workload {
-  inFlight: number;
-  /** How many steps one operation repeats, for those too quick to time alone. */
-  steps?: number;
-  /** The first is the one that ratios refer to. */
-  contenders: string[];
-  /** Those that do not use fetch. They also get a ratio to the first of them. */
-  nodeContenders?: string[];
-  load(contender: string, url: string): Promise<Operation>;
-}
+import type { Workload } from "./workload-types.ts";
 
 const everyClient = Object.keys(clients);
 const nodeContenders = ["undici.request", "surefetch/node"];

@@ -4,10 +4,8 @@ import { BodyQueue } from "./body-queue.ts";
 import { OlderHandler, type Controller } from "./older-handler.ts";
 import { takeTicket, waitingTickets } from "./patient-connector.ts";
 import { realSetImmediate, withRealImmediate } from "./real-timers.ts";
+import type { WireHeaders } from "./wire-headers.ts";
 import type { WireRequest } from "./wire-request.ts";
-
-/** Headers by lower-case name, as undici parses them. */
-export type WireHeaders = Record<string, string | string[] | undefined>;
 
 /** A reply whose headers have arrived. */
 export interface WireReply {

@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import type { WireHeaders } from "./dispatch.ts";
+import type { WireHeaders } from "./wire-headers.ts";
 
 const LOWER_CASE_NAME = /^[a-z\d-]+$/;
 

@@ -1,5 +1,5 @@
 import type { Dispatcher } from "undici";
-import type { WireHeaders } from "./dispatch.ts";
+import type { WireHeaders } from "./wire-headers.ts";
 
 /** What we use of undici's controller. */
 export type Controller = Pick<Dispatcher.DispatchController, "abort" | "pause" | "resume">;

@@ -1,5 +1,3 @@
-import type { Helper } from "./helpers.ts";
-
 export type ScalarHelper =
   | "int64"
   | "readDate"
@@ -11,7 +9,10 @@ export type ScalarHelper =
   | "datesOfEach";
 
 /** The helpers for what JSON has no type for: a bigint and a Date. */
-export const SCALAR_HELPERS: Record<ScalarHelper, { needs: Helper[]; code: string }> = {
+export const SCALAR_HELPERS: Record<
+  ScalarHelper,
+  { needs: (ScalarHelper | "check")[]; code: string }
+> = {
   int64: {
     needs: ["check"],
     code: `/** Takes a bigint too, by the same rules. */
