@@ -1,48 +1,42 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { defineConfig, type Rolldown } from "tsdown";
+import { defineConfig, type UserConfig } from "tsdown";
+import { chunkNameOf } from "./build/chunks.ts";
+import { declarationsOnly } from "./build/declarations-only.ts";
+import { droppable } from "./build/droppable.ts";
+import { licenceNotices } from "./build/licence-notices.ts";
 
-/** Writes the licence of each package that is bundled into the command. */
-const licenceNotices: Rolldown.Plugin = {
-  name: "licence-notices",
-  generateBundle(_options, bundle) {
-    const modules = Object.values(bundle).flatMap((file) =>
-      file.type === "chunk" ? file.moduleIds : [],
-    );
-    const folders = new Set(
-      modules.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []),
-    );
-    const notices = [...folders].map((folder) => {
-      const read = (name: string): string => readFileSync(join(folder, name), "utf8");
-      const { name, version } = JSON.parse(read("package.json")) as {
-        name: string;
-        version: string;
-      };
-      const licence = readdirSync(folder).find((file) => /^licen[cs]e/i.test(file));
-      if (!licence) throw new Error(`${name} has no licence file`);
-      return `${name} ${version}\n\n${read(licence).trim()}\n`;
-    });
-    this.emitFile({
-      type: "asset",
-      fileName: "THIRD-PARTY-NOTICES.txt",
-      source: notices.sort().join("\n---\n\n"),
-    });
-  },
+const library: UserConfig = {
+  entry: ["src/index.ts", "src/*/index.ts"],
+  format: ["esm", "cjs"],
+  platform: "neutral",
+  target: "es2022",
+  deps: { neverBundle: [/^node:/] },
+  logLevel: "warn",
 };
 
 export default defineConfig([
   {
-    entry: ["src/index.ts", "src/*/index.ts"],
-    format: ["esm", "cjs"],
-    platform: "neutral",
-    target: "es2022",
-    dts: true,
-    deps: { neverBundle: [/^node:/] },
-    // neverthrow does not tree-shake. A file per module lets a bundler drop its only importer.
+    // Most of the time of an import is spent on each file, so the modules are joined into chunks.
+    ...library,
+    dts: false,
+    plugins: [droppable],
+    inputOptions: {
+      // esbuild inlines a constant only from a file with no imports, which a chunk seldom is.
+      optimization: { inlineConst: true },
+      // Rolldown asks for this where a chunk does not take in its modules' dependencies.
+      preserveEntrySignatures: "allow-extension",
+    },
+    outputOptions: (_options, format) => ({
+      chunkFileNames: `chunks/[name].${format === "cjs" ? "cjs" : "js"}`,
+      minifyInternalExports: false,
+      codeSplitting: { groups: [{ name: chunkNameOf }], includeDependenciesRecursively: false },
+    }),
+  },
+  {
+    // Types keep a file a module. Joined, two types of one name would show in an editor as `Name$1`.
+    ...library,
+    dts: { emitDtsOnly: true },
     unbundle: true,
-    // Inlining leaves bare imports behind, which esbuild warns our users of.
-    inputOptions: { optimization: { inlineConst: false } },
-    logLevel: "warn",
+    plugins: [declarationsOnly],
   },
   {
     // The command carries its libraries, so that users of the client install none of them.

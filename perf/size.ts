@@ -3,7 +3,9 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import { build, type BuildOptions } from "esbuild";
+import manifest from "../package.json" with { type: "json" };
+import { modulesIn } from "./support/bundled-modules.ts";
 import { failOn, printTable } from "./support/report.ts";
 import { scratchFolder } from "./support/type-check.ts";
 
@@ -82,36 +84,45 @@ const peers: Record<string, Bundle> = {
   axios: { imports: { axios: "{ default }" } },
 };
 
-async function measure({
-  imports,
-}: Bundle): Promise<{ minified: number; gzipped: number; modules: string[] }> {
+function optionsFor({ imports }: Bundle): BuildOptions {
   const contents = Object.entries(imports)
     .map(([from, names]) => `export ${names} from ${JSON.stringify(from)};`)
     .join("");
-  const { outputFiles, metafile } = await build({
+  return {
     stdin: { contents, resolveDir: fileURLToPath(new URL(".", import.meta.url)) },
     // The optional peers are the user's own choice, and are not counted.
     external: ["node:*", "undici", "react", "vue", "@tanstack/*", "@opentelemetry/api"],
     bundle: true,
-    minify: true,
     format: "esm",
     target: "es2022",
-    write: false,
-    metafile: true,
-  });
-  const code = outputFiles[0]!.contents;
-  const inputs = Object.entries(Object.values(metafile.outputs)[0]!.inputs);
-  return {
-    minified: code.length,
-    gzipped: gzipSync(code, { level: 9 }).length,
-    modules: inputs.filter(([, input]) => input.bytesInOutput > 0).map(([path]) => path),
   };
 }
+
+async function measure(bundle: Bundle): Promise<{ minified: number; gzipped: number }> {
+  const { outputFiles } = await build({ ...optionsFor(bundle), minify: true, write: false });
+  const code = outputFiles[0]!.contents;
+  return { minified: code.length, gzipped: gzipSync(code, { level: 9 }).length };
+}
+
+// A name in `without` that no module has, after a file is renamed, could never fail.
+const everyEntry = Object.keys(manifest.exports)
+  .filter((subpath) => subpath !== "./package.json")
+  .map((subpath, index) => [manifest.name + subpath.slice(1), `* as entry${index}`]);
+const everyModule = await modulesIn(optionsFor({ imports: Object.fromEntries(everyEntry) }));
+const banned = new Set(
+  Object.values(ours).flatMap(({ without }) => without?.source.split("|") ?? []),
+);
+failOn(
+  [...banned].map(
+    (name) => !everyModule.some((path) => path.match(name)) && `no module is named ${name}`,
+  ),
+);
 
 const rows = [];
 for (const [name, bundle] of Object.entries(ours)) {
   const budget = BUDGETS[name as keyof typeof BUDGETS];
-  const { minified, gzipped, modules } = await measure(bundle);
+  const { minified, gzipped } = await measure(bundle);
+  const modules = await modulesIn(optionsFor(bundle));
   const stray = modules.find((path) => bundle.without?.test(path));
   const withHeadroom = Math.ceil((gzipped * (100 + HEADROOM_PERCENT)) / 100);
   rows.push({
