@@ -1,8 +1,10 @@
 import { parseArgs } from "node:util";
+import { measureColdImport, printColdImport } from "./support/cold-import.ts";
 import { startServer, startWorker, type Worker } from "./support/processes.ts";
 import { machine, median, percentile, printTable } from "./support/report.ts";
 import type { Round } from "./support/throughput-worker.ts";
-import { workloads, type Workload } from "./support/workloads.ts";
+import type { Workload } from "./support/workload-types.ts";
+import { workloads } from "./support/workloads.ts";
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
@@ -26,7 +28,9 @@ const roundCount = wholeNumber("rounds", 1);
 const roundMs = wholeNumber("round-ms", 1);
 const warmMs = wholeNumber("warm-ms", 0);
 const only = flags.only?.split(",");
-const names = positionals.length ? positionals : Object.keys(workloads);
+const everyName = [...Object.keys(workloads), "import"];
+const chosen = positionals.length ? positionals : everyName;
+const names = chosen.filter((name) => name !== "import");
 
 function requireKnown(kind: string, given: string[], known: string[]): void {
   const unknown = given.find((name) => !known.includes(name));
@@ -34,7 +38,7 @@ function requireKnown(kind: string, given: string[], known: string[]): void {
     throw new Error(`no ${kind} "${unknown}"; choose from ${[...new Set(known)].join(", ")}`);
 }
 
-requireKnown("workload", names, Object.keys(workloads));
+requireKnown("workload", chosen, everyName);
 requireKnown(
   "client",
   only ?? [],
@@ -118,8 +122,11 @@ for (const name of names) {
 }
 server.stop();
 
+const imports = chosen.includes("import") ? measureColdImport(roundCount) : undefined;
+if (imports && !flags.json) printColdImport(imports);
+
 const { "1mb": small, "10mb": large } = results;
-if (flags.json) console.log(JSON.stringify({ machine: machine(), results }, null, 2));
+if (flags.json) console.log(JSON.stringify({ machine: machine(), results, imports }, null, 2));
 else if (small && large) {
   printTable(
     "time for 10 MB over time for 1 MB",
