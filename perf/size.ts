@@ -11,6 +11,8 @@ import { scratchFolder } from "./support/type-check.ts";
 
 /** The most gzipped bytes allowed. Each is set from the report's "measured + 5%" column. */
 const BUDGETS = {
+  "mini getJson": 5535,
+  "mini entry": 7090,
   getJson: 11760,
   "getJson + postJson": 13293,
   createClient: 15056,
@@ -40,6 +42,8 @@ interface Bundle {
 }
 
 const ours: Record<keyof typeof BUDGETS, Bundle> = {
+  "mini getJson": { imports: { "surefetch/mini": "{ getJson }" }, without: /client|hosts|to-json/ },
+  "mini entry": { imports: { "surefetch/mini": "*" }, without: /client|hosts|neverthrow/ },
   getJson: { imports: { surefetch: "{ getJson }" }, without: /neverthrow|encode-body/ },
   "getJson + postJson": { imports: { surefetch: "{ getJson, postJson }" }, without: /neverthrow/ },
   createClient: { imports: { surefetch: "{ createClient }" }, without: /neverthrow/ },
@@ -54,16 +58,16 @@ const ours: Record<keyof typeof BUDGETS, Bundle> = {
   paginate: { imports: { "surefetch/stream": "{ paginate }" }, without: /neverthrow|eventsource/ },
   bearerAuth: {
     imports: { "surefetch/middleware": "{ bearerAuth }" },
-    without: /run-pipeline|neverthrow/,
+    without: /define-call|neverthrow/,
   },
-  cache: { imports: { "surefetch/middleware": "{ cache }" }, without: /run-pipeline|neverthrow/ },
+  cache: { imports: { "surefetch/middleware": "{ cache }" }, without: /define-call|neverthrow/ },
   progress: {
     imports: { "surefetch/middleware": "{ progress }" },
-    without: /run-pipeline|neverthrow/,
+    without: /define-call|neverthrow/,
   },
-  logger: { imports: { "surefetch/middleware": "{ logger }" }, without: /run-pipeline|neverthrow/ },
-  resilience: { imports: { "surefetch/resilience": "*" }, without: /run-pipeline|neverthrow/ },
-  telemetry: { imports: { "surefetch/otel": "*" }, without: /run-pipeline|neverthrow/ },
+  logger: { imports: { "surefetch/middleware": "{ logger }" }, without: /define-call|neverthrow/ },
+  resilience: { imports: { "surefetch/resilience": "*" }, without: /define-call|neverthrow/ },
+  telemetry: { imports: { "surefetch/otel": "*" }, without: /define-call|neverthrow/ },
   query: { imports: { "surefetch/query": "*" }, without: /neverthrow|create-api/ },
   "query + react": {
     imports: { "surefetch/query": "*", "surefetch/react": "*" },
@@ -71,9 +75,9 @@ const ours: Record<keyof typeof BUDGETS, Bundle> = {
   },
   "query + vue": {
     imports: { "surefetch/query": "*", "surefetch/vue": "*" },
-    without: /neverthrow|react/,
+    without: /neverthrow|src.react/,
   },
-  observe: { imports: { "surefetch/observe": "*" }, without: /run-pipeline|neverthrow/ },
+  observe: { imports: { "surefetch/observe": "*" }, without: /define-call|neverthrow/ },
 };
 
 const peers: Record<string, Bundle> = {

@@ -35,8 +35,8 @@ export function miniClient(baseUrl: string, signal: AbortSignal): Client {
   const line = withBase({ baseUrl }, pipe(serialize, withTimeout(withRetry(tryOnce))));
   const [get, post] = [defineCall("GET", line), defineCall("POST", line)];
   const helpers = {
-    getJson: (url: string, { onRequest: _, retry, ...options }: Options = {}) =>
-      get(url, { signal, ...options, retry: retry && 2 }),
+    getJson: (url: string, options: Options = {}) =>
+      get(url, { signal, ...options, onRequest: undefined, retry: options.retry && 2 }),
     postJson: (url: string, body: unknown) => post(url, body, { signal }),
   };
   return helpers as unknown as Client;
