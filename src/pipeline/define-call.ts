@@ -1,4 +1,4 @@
-import { unsent } from "../errors/call-error.ts";
+import { CallError, unsent } from "../errors/call-error.ts";
 import { RequestError, type FetchError } from "../errors/errors.ts";
 import { restartStack } from "../errors/stack.ts";
 import type { Awaitable } from "../result/awaitable.ts";
@@ -27,7 +27,8 @@ export async function runCall<T>(
     result = err(new RequestError(thrown, deadline.call));
   }
   deadline.close();
-  restartStack(result.error);
+  // A stage's own error can be any value, and keeps the stack that it has.
+  if (result.error instanceof CallError) restartStack(result.error);
   return finish(result, deadline);
 }
 

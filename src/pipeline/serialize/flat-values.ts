@@ -31,7 +31,9 @@ export function flatText(value: unknown, name: string): string {
 
 /** The text after the `?`. An array repeats its name, and `undefined` is left out. */
 export function flatQuery(query: QueryInput): string {
-  if (typeof query === "string") return query.replace(/^\?/, "").replaceAll("#", "%23");
+  // A URL would lose a tab, a line break, a last space, and all that follows a `#`.
+  if (typeof query === "string")
+    return query.replace(/^\?/, "").replace(/[\s#]/g, encodeURIComponent);
   const search = new URLSearchParams();
   for (const [name, value] of flatFields(query, "query")) {
     for (const item of Array.isArray(value) ? value : [value]) {

@@ -1,7 +1,7 @@
 import { takesBodyArgument } from "../define-call.ts";
 import type { Call, Stage } from "../stage.ts";
 import { addQuery, type QueryInput } from "./add-query.ts";
-import { isFetchBody } from "./body-kinds.ts";
+import { isFetchBody, tagOf } from "./body-kinds.ts";
 import { checkLimits } from "./check-limits.ts";
 import { flatFields, flatQuery, flatText, refuse, refuseLost } from "./flat-values.ts";
 import { toHeaderRecord, type HeadersInput } from "./header-record.ts";
@@ -42,8 +42,15 @@ function toRequest(url: string, { method, options }: Call<SerializeOptions>): Se
   };
 }
 
+/** `fetch` makes text of another library's FormData, and a given content type hides the boundary. */
+const isUnsendableForm = ({ body, headers }: SerializedRequest): boolean =>
+  body instanceof FormData
+    ? "content-type" in headers
+    : typeof Object(body).append === "function" && tagOf(body) !== "URLSearchParams";
+
 function withJsonBody(request: SerializedRequest): SerializedRequest {
   const { method, headers, body } = request;
+  if (isUnsendableForm(request)) refuse("FormData");
   const isText = typeof body === "string" && !takesBodyArgument(method);
   if (body === undefined || isText || isFetchBody(body)) return request;
   // JSON must not go out under the content type of a form.
@@ -52,12 +59,20 @@ function withJsonBody(request: SerializedRequest): SerializedRequest {
   return { ...request, headers: { "content-type": "application/json", ...headers }, body: json };
 }
 
+/** A Node stream that fails unheard ends the process, and one that has been read goes out short. */
+function checkStream(body: unknown): void {
+  const stream = Object(body);
+  if (stream.pipe) stream.on?.("error", () => {});
+  if (stream.readableDidRead) refuse("used stream");
+}
+
 type Serialize = Stage<string, SerializedRequest, SerializeOptions>;
 
 /** Makes the request of a URL and the call's options. What it cannot send is a RequestError. */
-export const serialize: Serialize = /* @__PURE__ */ refuseOnThrow((url, call) =>
-  withJsonBody(toRequest(url, call)),
-);
+export const serialize: Serialize = /* @__PURE__ */ refuseOnThrow((url, call) => {
+  checkStream(call.options.body);
+  return withJsonBody(toRequest(url, call));
+});
 
 /** `serialize` for a GET or a HEAD, which need not bundle what encodes a body. */
 export const serializeRead: Serialize = /* @__PURE__ */ refuseOnThrow(toRequest);
