@@ -1,5 +1,8 @@
 import { availableParallelism } from "node:os";
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+
+const miniAsRoot = fileURLToPath(new URL("test/support/mini-as-root.ts", import.meta.url));
 
 // Tests import "surefetch" as users do, which resolves to the build in dist/.
 export default defineConfig({
@@ -34,6 +37,18 @@ export default defineConfig({
           ],
           exclude: ["test/client/global-fetch.test.ts", "test/api/editor.test.ts"],
           setupFiles: ["test/support/load-transport.ts"],
+        },
+      },
+      {
+        // The behaviour suite again, with the helpers of surefetch/mini in the place of the root's.
+        extends: true,
+        resolve: { alias: [{ find: /^surefetch$/, replacement: miniAsRoot }] },
+        test: {
+          name: "mini",
+          include: ["test/{pipeline,errors}/*.test.ts"],
+          // Each of these is about options or headers that only the root reads.
+          exclude: ["test/pipeline/{hooks,idempotency-key,nothing-lost,wait-hints}.test.ts"],
+          env: { TEST_MINI: "1" },
         },
       },
     ],

@@ -9,6 +9,7 @@ import { createApi } from "surefetch/api";
 import * as v from "valibot";
 import { describe, expect, test, vi } from "vitest";
 import { z } from "zod";
+import { onMini, rootRows } from "../support/entry.ts";
 import {
   closedUrl,
   cutShort,
@@ -31,20 +32,26 @@ describe("a file that cannot be opened is an Err, and ends no process", () => {
   test.each([
     ["a helper", (url) => putJson(url, missing())],
     ["async defaults", (url) => createClient(slowDefaults).putJson(url, missing())],
-    ["an async hook", (url) => putJson(url, missing(), { onRequest: () => sleep(30) })],
+    ...rootRows([
+      "an async hook",
+      (url) => putJson(url, missing(), { onRequest: () => sleep(30) }),
+    ]),
     ["an API", (url) => createApi(slowDefaults).put(url, { body: missing() })],
   ])("%s", async (_name, call) => {
     const { url } = await serve(json(1));
     expect((await call(url)).error.message).toContain("ENOENT");
   });
 
-  test("a call that is refused for another reason", async () => {
-    const refused = [
-      await putJson("/x", missing(), { timeout: -1 }),
-      await putJson("/x", undefined, { timeout: -1, form: { files: [missing()] } }),
-    ];
+  test.each([
+    ["its body", () => putJson("/x", missing(), { timeout: -1 })],
+    ...rootRows([
+      "its form",
+      () => putJson("/x", undefined, { timeout: -1, form: { files: [missing()] } }),
+    ]),
+  ])("a call that is refused for another reason, with the file as %s", async (_name, call) => {
+    const { error } = await call();
     await sleep(30);
-    expect(refused.map(({ error }) => error.name)).toEqual(["RequestError", "RequestError"]);
+    expect(error.name).toBe("RequestError");
   });
 });
 
@@ -70,14 +77,14 @@ describe("cause", () => {
     expect(results[2].error.cause.cause).toMatchObject({ message: "refused", code: "X" });
   });
 
-  test("what the caller threw stays theirs", async () => {
+  test.skipIf(onMini)("what the caller threw stays theirs", async () => {
     const own = new Error("see http://u:p@host/?a=1");
     expect((await getJson("http://127.0.0.1", { onRequest: thrower(own) })).error.cause).toBe(own);
     const plain = new Error("offline");
     expect((await getJson("/x", { fetch: thrower(plain), retry: 0 })).error.cause).toBe(plain);
   });
 
-  test("a CallbackError prints where the callback threw", async () => {
+  test.skipIf(onMini)("a CallbackError prints where the callback threw", async () => {
     const { error } = await getJson("http://127.0.0.1", {
       onRequest: function signTheRequest() {
         throw new Error("no key");
@@ -86,7 +93,7 @@ describe("cause", () => {
     expect(inspect(error)).toContain("signTheRequest");
   });
 
-  test.each([z.string(), z.number().refine(async () => false)])(
+  test.skipIf(onMini).each([z.string(), z.number().refine(async () => false)])(
     "Zod's is its ZodError",
     async (schema) => {
       const { error } = await getJson((await serve(json(1))).url, { schema });
@@ -105,7 +112,7 @@ test.each([
   ["ValidationError", json(1), { schema: v.string() }],
   ["SizeError", json(100), { maxBytes: 1 }],
   ["RequestError", json(1), { timeout: -1 }],
-  ["CallbackError", json(1), { onResponse: thrower(new Error("bug")) }],
+  ...rootRows(["CallbackError", json(1), { onResponse: thrower(new Error("bug")) }]),
 ])("the stack of a %s names the caller", async (name, handler, options) => {
   const { url } = await serve(handler);
   for (const get of [getJson, createClient(slowDefaults).getJson, createApi(transport).get]) {
@@ -127,7 +134,7 @@ test("an error's fields can be assigned", async () => {
   expect(new Proxy(error, {}).body).toBe("b");
 });
 
-test.each([
+test.skipIf(onMini).each([
   [
     "<html>",
     { "content-type": "text/html; charset=utf-8" },
@@ -146,10 +153,13 @@ test.each([
   expect((await getJson((await serve(reply(200, body, headers))).url)).error.message).toMatch(why);
 });
 
-test("a SizeError names maxBytes, and a 407 has a reason", async () => {
+test("a SizeError names maxBytes", async () => {
   expect((await getText((await serve(json(100))).url, { maxBytes: 1 })).error.message).toContain(
     "maxBytes",
   );
+});
+
+test.skipIf(onMini)("a 407 has a reason", async () => {
   const { error } = await getJson((await serve(reply(407))).url);
   expect(error).toMatchObject({
     attempts: 1,
@@ -159,17 +169,19 @@ test("a SizeError names maxBytes, and a 407 has a reason", async () => {
 });
 
 describe("what cannot get better is tried once", () => {
-  test("a redirect loop", async () => {
+  test.skipIf(onMini)("a redirect loop", async () => {
     const { error } = await getJson((await serve(reply(302, "", { location: "/" }))).url);
     expect([error.name, error.attempts, isRetryable(error)]).toEqual(["NetworkError", 1, false]);
   });
 
-  test("TLS to a server that does not speak it", async () => {
+  test.skipIf(onMini)("TLS to a server that does not speak it", async () => {
     const { error } = await getJson((await serve(json(1))).url.replace("http", "https"));
     expect([error.name, error.attempts]).toEqual(["NetworkError", 1]);
   });
 
-  test.each([{ "transfer-encoding": "chunked" }, { expect: "100-continue" }, { "x-a": "\u0001" }])(
+  test
+    .skipIf(onMini)
+    .each([{ "transfer-encoding": "chunked" }, { expect: "100-continue" }, { "x-a": "\u0001" }])(
     "the header %o",
     async (headers) => {
       const { url, requests } = await serve(json(1));
@@ -205,17 +217,20 @@ test("isRetryable", async () => {
 });
 
 describe("hooks that read a body", () => {
-  test.each(["onResponse", "reject"])("one that breaks under %s is retried", async (hook) => {
-    const { url } = await serve(cutShort(), json(2), cutShort());
-    const options = { ...quickly, [hook]: async (response) => void (await response.text()) };
-    expect((await getJson(url, options)).value).toBe(2);
-    expect((await getJson(url, options)).error).toMatchObject({
-      name: "NetworkError",
-      attempts: 3,
-    });
-  });
+  test.skipIf(onMini).each(["onResponse", "reject"])(
+    "one that breaks under %s is retried",
+    async (hook) => {
+      const { url } = await serve(cutShort(), json(2), cutShort());
+      const options = { ...quickly, [hook]: async (response) => void (await response.text()) };
+      expect((await getJson(url, options)).value).toBe(2);
+      expect((await getJson(url, options)).error).toMatchObject({
+        name: "NetworkError",
+        attempts: 3,
+      });
+    },
+  );
 
-  test("reject reads it, and the call still has it", async () => {
+  test.skipIf(onMini)("reject reads it, and the call still has it", async () => {
     const { url } = await serve(json({ errors: ["no"] }), json({ data: 1 }));
     const reject = async (response) => "errors" in (await response.json());
     expect((await postJson(url, {}, { reject })).error).toMatchObject({
@@ -226,19 +241,26 @@ describe("hooks that read a body", () => {
   });
 });
 
-test("a Request that onRequest returns is sent, and the next hook sees it", async () => {
-  const { url, requests } = await serve(json(1));
-  const client = createClient({
-    onRequest: (sent) =>
-      new Request(`${sent.url}/signed`, { method: "PUT", headers: { "x-sig": "s" }, body: "new" }),
-  });
-  await client.postJson(`${url}/a`, "old", {
-    onRequest: (sent) => sent.headers.set("x-saw", sent.method),
-  });
-  expect(requests).toMatchObject([
-    { method: "PUT", url: "/a/signed", body: "new", headers: { "x-sig": "s", "x-saw": "PUT" } },
-  ]);
-});
+test.skipIf(onMini)(
+  "a Request that onRequest returns is sent, and the next hook sees it",
+  async () => {
+    const { url, requests } = await serve(json(1));
+    const client = createClient({
+      onRequest: (sent) =>
+        new Request(`${sent.url}/signed`, {
+          method: "PUT",
+          headers: { "x-sig": "s" },
+          body: "new",
+        }),
+    });
+    await client.postJson(`${url}/a`, "old", {
+      onRequest: (sent) => sent.headers.set("x-saw", sent.method),
+    });
+    expect(requests).toMatchObject([
+      { method: "PUT", url: "/a/signed", body: "new", headers: { "x-sig": "s", "x-saw": "PUT" } },
+    ]);
+  },
+);
 
 test("an Ok has the final URL", async () => {
   const { url } = await serve(reply(302, "", { location: "/b?c=1" }), json(1));
@@ -247,7 +269,7 @@ test("an Ok has the final URL", async () => {
 });
 
 describe('with as: "response"', () => {
-  test.each([{}, { attemptTimeout: 5000 }])(
+  test.skipIf(onMini).each([{}, { attemptTimeout: 5000 }])(
     "the caller's signal still cancels the body: %o",
     async (options) => {
       const { url, requests } = await serve(stall());
@@ -264,7 +286,7 @@ describe('with as: "response"', () => {
     },
   );
 
-  test("the signal lets go of a body that is gone", async () => {
+  test.skipIf(onMini)("the signal lets go of a body that is gone", async () => {
     setFlagsFromString("--expose-gc");
     const collect = runInNewContext("gc");
     const { url } = await serve(json(1));

@@ -3,6 +3,7 @@ import * as surefetch from "surefetch";
 import { err, fromPlain, getJson, HttpError, ok, toPlain } from "surefetch";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { rootRows } from "../support/entry.ts";
 import { json, reply, reset, serve, silence, thrower } from "../support/server.ts";
 
 const SECRET = "hunter2";
@@ -18,7 +19,12 @@ const failures = {
   ValidationError: [json({ SECRET }), { schema: z.number() }],
   RequestError: [silence, { timeout: -1 }],
   SizeError: [json({ SECRET }), { maxBytes: 2 }],
-  CallbackError: [silence, { onRequest: thrower(new Error("no", { cause: SECRET })) }],
+  ...Object.fromEntries(
+    rootRows([
+      "CallbackError",
+      [silence, { onRequest: thrower(new Error("no", { cause: SECRET })) }],
+    ]),
+  ),
 };
 
 describe.each([

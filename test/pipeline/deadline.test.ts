@@ -1,6 +1,7 @@
 import { getEventListeners } from "node:events";
 import { createClient, getJson, request } from "surefetch";
 import { expect, onTestFinished, test, vi } from "vitest";
+import { onMini, rootRows } from "../support/entry.ts";
 import { drip, json, never, reply, serve, silence, stall } from "../support/server.ts";
 
 test.each([
@@ -17,20 +18,22 @@ test.each([
 });
 
 test.each([
-  { onRequest: never },
-  { onResponse: never },
-  { middleware: [() => never] },
   { fetch: never },
-  { reject: never },
-  { parseJson: never },
-  { as: never },
   { schema: { parse: never } },
+  ...rootRows(
+    { onRequest: never },
+    { onResponse: never },
+    { middleware: [() => never] },
+    { reject: never },
+    { parseJson: never },
+    { as: never },
+  ),
 ])("a callback that never resolves cannot hold the call: %o", async (options) => {
   const { url } = await serve(json(1));
   expect((await request(url, { ...options, timeout: 50 })).error.name).toBe("TimeoutError");
 });
 
-test("a hook that finishes late sends nothing", async () => {
+test.skipIf(onMini)("a hook that finishes late sends nothing", async () => {
   const { url, requests } = await serve(json(1));
   let release;
   const onRequest = () => new Promise((resolve) => (release = resolve));
@@ -40,7 +43,7 @@ test("a hook that finishes late sends nothing", async () => {
   expect(requests.map(({ method }) => method)).toEqual(["GET"]);
 });
 
-test("a try that runs out is retried", async () => {
+test.skipIf(onMini)("a try that runs out is retried", async () => {
   const { url, requests } = await serve(silence, json(1), silence);
   expect((await getJson(url, { attemptTimeout: 300, retry: { delay: 0 } })).value).toBe(1);
   await requests[0].closed;
@@ -71,7 +74,7 @@ test("an abort before the call sends nothing", async () => {
   expect(requests).toEqual([]);
 });
 
-test.each([
+test.skipIf(onMini).each([
   ["the body", stall(), "onResponse"],
   ["the backoff", reply(503), "onRetry"],
 ])("an abort during %s ends the call", async (_name, handler, hook) => {

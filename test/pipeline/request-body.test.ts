@@ -1,6 +1,7 @@
 import { Readable } from "node:stream";
 import { del, getJson, patchJson, postJson, putJson, request } from "surefetch";
 import { expect, test } from "vitest";
+import { onMini, rootRows } from "../support/entry.ts";
 import { formOf, json, serve } from "../support/server.ts";
 
 const echo = (response, { method, body, headers }) =>
@@ -29,7 +30,7 @@ test("no body means no content type", async () => {
 });
 
 test.each([
-  ["a string", () => "hi", "text/plain;charset=UTF-8", "hi"],
+  ...rootRows(["a string", () => "hi", "text/plain;charset=UTF-8", "hi"]),
   [
     "URLSearchParams",
     () => new URLSearchParams("a=1"),
@@ -51,7 +52,7 @@ test.each([
   ]);
 });
 
-test("the content type chooses urlencoding, and is otherwise kept", async () => {
+test.skipIf(onMini)("the content type chooses urlencoding, and is otherwise kept", async () => {
   const { url } = await serve(echo);
   const send = async (type, body) =>
     (await postJson(url, body, { headers: { "Content-Type": type } })).value.slice(1);
@@ -63,7 +64,7 @@ test("the content type chooses urlencoding, and is otherwise kept", async () => 
   ]);
 });
 
-test("form sends files, lists and objects as multipart", async () => {
+test.skipIf(onMini)("form sends files, lists and objects as multipart", async () => {
   const { url, requests } = await serve(json(1));
   const files = [new File(["one"], "1.txt"), new File(["two"], "2.txt")];
   await postJson(url, undefined, {
@@ -85,7 +86,7 @@ test("form sends files, lists and objects as multipart", async () => {
   expect(await form.get("raw").text()).toBe("A");
 });
 
-test("serializeBody replaces JSON.stringify", async () => {
+test.skipIf(onMini)("serializeBody replaces JSON.stringify", async () => {
   const { url } = await serve(echo);
   expect((await postJson(url, 1n, { serializeBody: String })).value).toEqual([
     "POST",
@@ -110,16 +111,18 @@ test.each([
   ["a circular query", { query: circular }, /stack/],
   ["a negative timeout", { timeout: -1 }, /invalid timeout/],
   ["a NaN timeout", { timeout: NaN }, /invalid timeout/],
-  ["a negative attemptTimeout", { attemptTimeout: -1 }, /invalid attemptTimeout/],
+  ...rootRows(["a negative attemptTimeout", { attemptTimeout: -1 }, /invalid attemptTimeout/]),
   ["a NaN maxBytes", { maxBytes: NaN }, /invalid maxBytes/],
   ["a negative retry limit", { retry: { limit: -1 } }, /invalid retry/],
-  ["an unknown format", { as: "xml" }, /invalid as: xml/],
+  ...rootRows(["an unknown format", { as: "xml" }, /invalid as: xml/]),
   ["an unknown redirect mode", { redirect: "maybe" }, /redirect|maybe/],
   ["a signal that is none", { signal: {} }, /addEventListener/],
 ])("%s is a RequestError, and nothing is sent", async (_name, options, message) => {
   const { url, requests } = await serve(echo);
   const { error } = await request(url, options);
-  expect(error).toMatchObject({ name: "RequestError", message: expect.stringMatching(message) });
+  expect(error.name).toBe("RequestError");
+  // surefetch/mini has few words of its own for a refusal.
+  expect(error.message).toMatch(onMini ? /failed: ./ : message);
   expect(requests).toEqual([]);
 });
 
@@ -132,7 +135,7 @@ test.each([[{ "X-A": 1, "x-b": undefined }], [[["x-a", "1"]]], [new Headers({ "x
   },
 );
 
-test("request takes a Request, with options laid over it", async () => {
+test.skipIf(onMini)("request takes a Request, with options laid over it", async () => {
   const { url, requests } = await serve(json(0, 503), echo);
   const input = new Request(url, {
     method: "PUT",

@@ -4,6 +4,7 @@ import { getBlob, getJson, getText, head, postJson, request } from "surefetch";
 import * as v from "valibot";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
+import { onMini } from "../support/entry.ts";
 import {
   cutShort,
   flood,
@@ -43,8 +44,9 @@ test.each(['{"a":', "<html>hi</html>"])("%j with status 200 is a ParseError", as
     name: "ParseError",
     status: 200,
     body,
-    cause: expect.any(SyntaxError),
   });
+  // The runtime's SyntaxError quotes the body. The root redacts it, and surefetch/mini leaves it out.
+  expect(error.cause instanceof SyntaxError).toBe(!onMini);
   expect(error.message).toMatch(/not valid JSON$/);
 });
 
@@ -52,15 +54,18 @@ test("JSON is parsed whatever the content type says", async () => {
   expect((await answer(reply(200, "[1]", { "content-type": "text/html" }))).value).toEqual([1]);
 });
 
-test("parseJson replaces JSON.parse, and its own faults are CallbackErrors", async () => {
-  expect((await answer(reply(200, "9007199254740993"), { parseJson: BigInt })).value).toBe(
-    9007199254740993n,
-  );
-  expect((await answer(reply(200, "x"), { parseJson: BigInt })).error.name).toBe("ParseError");
-  expect((await answer(json(1), { parseJson: thrower(new Error("bug")) })).error.name).toBe(
-    "CallbackError",
-  );
-});
+test.skipIf(onMini)(
+  "parseJson replaces JSON.parse, and its own faults are CallbackErrors",
+  async () => {
+    expect((await answer(reply(200, "9007199254740993"), { parseJson: BigInt })).value).toBe(
+      9007199254740993n,
+    );
+    expect((await answer(reply(200, "x"), { parseJson: BigInt })).error.name).toBe("ParseError");
+    expect((await answer(json(1), { parseJson: thrower(new Error("bug")) })).error.name).toBe(
+      "CallbackError",
+    );
+  },
+);
 
 describe("encodings", () => {
   const text = '"é€😀"';
@@ -106,7 +111,7 @@ describe("encodings", () => {
 });
 
 describe("formats", () => {
-  test("blob, bytes, headers and a function", async () => {
+  test.skipIf(onMini)("blob, bytes, headers and a function", async () => {
     const { url } = await serve(reply(200, "hi", { "content-type": "text/csv" }));
     const blob = (await getBlob(url)).value;
     expect([blob.type, await blob.text()]).toEqual(["text/csv", "hi"]);
@@ -119,7 +124,7 @@ describe("formats", () => {
     ).toBe(2);
   });
 
-  test("a response, or its body, stays open for the caller", async () => {
+  test.skipIf(onMini)("a response, or its body, stays open for the caller", async () => {
     const { url } = await serve(inPieces(["a", "b"]));
     const response = (await request(url, { as: "response", onResponse() {} })).value;
     expect(response).toBeInstanceOf(Response);
@@ -127,7 +132,7 @@ describe("formats", () => {
     expect(await new Response((await request(url, { as: (r) => r.body })).value).text()).toBe("ab");
   });
 
-  test("a body that a function leaves unread is cancelled", async () => {
+  test.skipIf(onMini)("a body that a function leaves unread is cancelled", async () => {
     const { url, requests } = await serve(stall());
     expect((await request(url, { as: (response) => response.status })).value).toBe(200);
     await requests[0].closed;
@@ -196,7 +201,7 @@ describe("error bodies", () => {
     await requests[0].closed;
   });
 
-  test("errorSchema gives data, or undefined", async () => {
+  test.skipIf(onMini)("errorSchema gives data, or undefined", async () => {
     const title = v.pipe(
       v.object({ title: v.string() }),
       v.transform((data) => data.title),
@@ -210,7 +215,7 @@ describe("error bodies", () => {
     });
   });
 
-  test("parseError, errorMessage and reject each replace their step", async () => {
+  test.skipIf(onMini)("parseError, errorMessage and reject each replace their step", async () => {
     const parseError = (body, response) => `${response.status}:${body.length}`;
     expect((await answer(problem, { parseError })).error.data).toBe("422:14");
     expect(

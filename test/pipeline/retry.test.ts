@@ -1,6 +1,7 @@
 import { getJson, postJson, request } from "surefetch";
 import * as v from "valibot";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
+import { onMini, rootRows } from "../support/entry.ts";
 import { fc } from "../support/properties.ts";
 import {
   cutShort,
@@ -70,7 +71,7 @@ test("with an Idempotency-Key, FormData is sent again whole", async () => {
   ).toEqual(["data", "data"]);
 });
 
-test("limit, statuses, when and delay set the rules", async () => {
+test.skipIf(onMini)("limit, statuses, when and delay set the rules", async () => {
   const { url } = await serve(reply(418));
   const attempts = async (retry) =>
     (await getJson(url, { retry: { delay: 0, ...retry } })).error.attempts;
@@ -88,7 +89,7 @@ test("limit, statuses, when and delay set the rules", async () => {
   );
 });
 
-test("the backoff doubles from 250 ms to 30 s, less up to half", async () => {
+test.skipIf(onMini)("the backoff doubles from 250 ms to 30 s, less up to half", async () => {
   vi.useFakeTimers();
   onTestFinished(() => vi.useRealTimers());
   const delaysWith = async (random) => {
@@ -133,7 +134,7 @@ describe("Retry-After", () => {
     expect((await getJson(url, quickly)).value).toBeGreaterThanOrEqual(Date.parse(date));
   });
 
-  test.each(["0", "Sun, 06 Nov 1994 08:49:37 GMT", "soon", "-5"])(
+  test.skipIf(onMini).each(["0", "Sun, 06 Nov 1994 08:49:37 GMT", "soon", "-5"])(
     "%j leaves the wait to the backoff",
     async (value) => {
       const { url } = await serve(reply(503, "", { "retry-after": value }), json(1));
@@ -146,7 +147,7 @@ describe("Retry-After", () => {
   test.each([
     ["an hour", 3600, { timeout: false }],
     ["a wait past the deadline", 40, {}],
-    ["a wait past maxRetryAfter", 25, { retry: { maxRetryAfter: 1000 } }],
+    ...rootRows(["a wait past maxRetryAfter", 25, { retry: { maxRetryAfter: 1000 } }]),
   ])("%s is not started", async (_name, seconds, options) => {
     const { url } = await serve(reply(429, "", { "retry-after": seconds }));
     expect((await getJson(url, options)).error).toMatchObject({
@@ -171,15 +172,17 @@ describe("Retry-After", () => {
     [{ "retry-after": "next week 5" }, undefined],
     [{ "retry-after": "" }, undefined],
     [{ "retry-after": "2", "ratelimit-reset": "9" }, 2000],
-    [{ "retry-after": "junk", "ratelimit-reset": "9" }, 9000],
-    [{ "x-ratelimit-reset": `${now / 1000 + 8}` }, 8000],
+    ...rootRows(
+      [{ "retry-after": "junk", "ratelimit-reset": "9" }, 9000],
+      [{ "x-ratelimit-reset": `${now / 1000 + 8}` }, 8000],
+    ),
   ])("%o asks for %s ms", async (headers, expected) => {
     vi.stubEnv("TZ", "Asia/Tokyo");
     onTestFinished(() => vi.unstubAllEnvs());
     expect(await retryAfter(headers)).toBe(expected);
   });
 
-  test("rate-limit headers count on 429 only", async () => {
+  test.skipIf(onMini)("rate-limit headers count on 429 only", async () => {
     expect(await retryAfter({ "x-ratelimit-reset": "9" }, 503)).toBeUndefined();
   });
 

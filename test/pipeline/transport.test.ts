@@ -1,21 +1,24 @@
 import { brotliCompressSync, gzipSync } from "node:zlib";
 import * as surefetch from "surefetch";
+import * as mini from "surefetch/mini";
 import { describe, expect, test, vi } from "vitest";
+import { onMini } from "../support/entry.ts";
 import { flood, formOf, json, overHttp2, reply, serve, stall } from "../support/server.ts";
 
 const { getJson, getText, request } = surefetch;
 const redirect = (status, location) => reply(status, "moved", { location });
 
-test("the suite runs on the transport that its project names", async ({ task }) => {
+test("the suite runs on the entry and the transport that its project names", async ({ task }) => {
   const { url } = await serve(json(1));
   const spy = vi.spyOn(globalThis, "fetch");
   await getJson(url);
-  expect(spy).toHaveBeenCalledTimes(task.file.projectName === "fetch" ? 1 : 0);
+  expect(spy).toHaveBeenCalledTimes(task.file.projectName.startsWith("undici") ? 0 : 1);
+  expect(getJson === mini.getJson).toBe(task.file.projectName === "mini");
 });
 
 test("connections are reused, also after some were closed", async ({ skip, task }) => {
   skip(
-    task.file.projectName === "fetch" && process.versions.undici.startsWith("7."),
+    !task.file.projectName.startsWith("undici") && process.versions.undici.startsWith("7."),
     "after a HEAD, Node 24's own fetch opens a connection for each call",
   );
   const { url, requests } = await serve(json(1), json(1, 404), reply(204));
@@ -37,7 +40,7 @@ test("a reply's headers behave as Headers, and an early hint is passed over", as
   expect(new Response("", { headers: await headers() }).headers.has("x-two")).toBe(true);
 });
 
-test("a status past 599 is an HttpError, to a hook as well", async ({ skip }) => {
+test.skipIf(onMini)("a status past 599 is an HttpError, to a hook as well", async ({ skip }) => {
   skip(overHttp2, "Node's HTTP/2 server cannot send such a status");
   const { url } = await serve(reply(999));
   const onResponse = vi.fn();
@@ -46,7 +49,7 @@ test("a status past 599 is an HttpError, to a hook as well", async ({ skip }) =>
 });
 
 describe("redirects", () => {
-  test.each([
+  test.skipIf(onMini).each([
     [301, "POST", "GET"],
     [302, "POST", "GET"],
     [302, "PUT", "PUT"],
@@ -81,7 +84,7 @@ describe("redirects", () => {
     ]);
   });
 
-  test("a form is sent again, and a stream is not", async ({ task }) => {
+  test.skipIf(onMini)("a form is sent again, and a stream is not", async ({ task }) => {
     const { url, requests } = await serve(redirect(307, "/"), json(1), redirect(307, "/"));
     await request(url, { method: "POST", form: { a: "1" } });
     // Node 20's own fetch sends the form again under a boundary that its header does not name.

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { createServer as createHttp2Server } from "node:http2";
 import { expect, onTestFinished, vi } from "vitest";
+import { onMini } from "./entry.ts";
 
 /** Set by `test:matrix`. Servers then speak HTTP/2 alone, in the clear. */
 export const overHttp2 = process.env.TEST_HTTP2 === "1";
@@ -142,5 +143,5 @@ export const thrower = (thrown) => () => {
   throw thrown;
 };
 
-/** Retries without the wait. */
-export const quickly = { retry: { delay: 0 } };
+/** Retries without the wait, where the entry has an option for that. */
+export const quickly = onMini ? {} : { retry: { delay: 0 } };
