@@ -47,7 +47,7 @@ export type { FetchOk, FetchResult } from "./pipeline/fetch-result.ts";
 export type { Transport } from "./pipeline/send/send.ts";
 export type { QueryInput } from "./pipeline/serialize/add-query.ts";
 export type { HeadersInput } from "./pipeline/serialize/header-record.ts";
-export type { Schema } from "./pipeline/validate/schema.ts";
+export type { Schema, SchemaLike } from "./pipeline/validate/schema.ts";
 export { allResults } from "./result/all-results.ts";
 export { chainResult, type ChainResult } from "./result/chain-result.ts";
 export {

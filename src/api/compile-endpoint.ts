@@ -5,6 +5,7 @@ import type { Steps } from "../client/pipeline.ts";
 import { encodeBody, encodeJsonBody } from "../client/serialize/encode-body.ts";
 import { headerOf } from "../pipeline/parse/header-of.ts";
 import { parseHeaders } from "../pipeline/parse/parse.ts";
+import { refuseBadSchemas } from "../pipeline/validate/schema.ts";
 import { isFileBody, listedTypeOf } from "./content-types.ts";
 import { encodeExactBody } from "./encode-exact-json.ts";
 import type { Endpoint } from "./endpoint.ts";
@@ -60,9 +61,16 @@ function parserFor(endpoint: Endpoint): Parser {
   return (reply, call) => (bringsFile(endpoint, reply) ? readBlob : readAs)(reply, call);
 }
 
+function checkSchemas({ params, query, headers, body, response, responses }: Endpoint): void {
+  const byStatus = Object.entries(responses ?? {}).map(([key, each]) => [`responses.${key}`, each]);
+  refuseBadSchemas({ params, query, headers, body, response, ...Object.fromEntries(byStatus) });
+}
+
+/** Throws for an endpoint that no call could use. */
 export function compileEndpoint(key: string, endpoint: Endpoint | undefined): CompiledEndpoint {
   const [method = "", written = ""] = key.split(/ (.*)/s);
   const declared = endpoint ?? {};
+  checkSchemas(declared);
   const [route, keyQuery] = declared.params || declared.query ? splitKeyQuery(written) : [written];
   const { as, accept, bodyAs } = declared;
   const uncheckedSteps: Steps = {

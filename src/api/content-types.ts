@@ -1,5 +1,4 @@
-import { isBlob, isBytes } from "../client/serialize/body-kinds.ts";
-import { isStream } from "../pipeline/serialize/body-kinds.ts";
+import { isBlob, isBytes, isStream } from "../pipeline/serialize/body-kinds.ts";
 
 const essenceOf = (type: string): string => type.split(";")[0]!.trim().toLowerCase();
 

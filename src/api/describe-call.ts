@@ -2,7 +2,7 @@ import { overlay } from "../client/merge-options.ts";
 import type { AllOptions } from "../client/options.ts";
 import type { Steps } from "../client/pipeline.ts";
 import type { CallDescription, ClientCall } from "../client/run-with-defaults.ts";
-import { snapshotInput } from "../client/snapshot.ts";
+import { snapshot, snapshotInput } from "../client/snapshot.ts";
 import { unsent } from "../errors/call-error.ts";
 import { RequestError } from "../errors/errors.ts";
 import { guardStreams } from "../hosts/node-streams.ts";
@@ -32,7 +32,7 @@ export function describeCall(
   const own = snapshotInput(input);
   guardStreams(own);
   const { params, query, headers, body } = own;
-  const given = { params, query, headers, body };
+  let given: InputValues = { params, query, headers, body };
   // A schema may drop or rename fields, so only its output may be sent.
   if (query !== undefined) own.query = undefined;
   if (body !== undefined) own.body = undefined;
@@ -74,5 +74,6 @@ export function describeCall(
   };
 
   const layers = [defaults, body === undefined ? undefined : bodyDefaults(body), own];
-  return { method, route, steps, layers, prepare };
+  const beforeWait = (): void => void (given = snapshot(given, new Map()));
+  return { method, route, steps, layers, prepare, beforeWait };
 }

@@ -1,4 +1,5 @@
 import type { AllOptions } from "../client/options.ts";
+import { joinQueries } from "../client/serialize/build-url.ts";
 import { holdsFile } from "../client/serialize/encode-form.ts";
 import { encodeQuery, fieldsOf, isIterable } from "../client/serialize/encode-query.ts";
 import { headerMap } from "../client/serialize/headers.ts";
@@ -76,7 +77,7 @@ function encodeStyled(
   allowReserved?: readonly string[],
 ): string {
   if (!hasFields(record)) return `${encodeOthers(record)}`;
-  const pieces: unknown[] = [];
+  const pieces: string[] = [];
   const others = mapFields(record, (value, name) => {
     const style = styles?.[name];
     const isWaived = allowReserved?.includes(name);
@@ -97,7 +98,7 @@ function encodeStyled(
     pieces.push(isWaived ? withReserved(piece, isJoined) : piece);
     return undefined;
   });
-  return [...pieces, `${encodeOthers(others)}`].filter(Boolean).join("&");
+  return joinQueries([...pieces, `${encodeOthers(others)}`]);
 }
 
 /** The params and headers that the caller gave are among the options already. */

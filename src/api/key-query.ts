@@ -1,4 +1,5 @@
 import type { AllOptions } from "../client/options.ts";
+import { joinQueries, queryText } from "../client/serialize/build-url.ts";
 import { encodeQuery } from "../client/serialize/encode-query.ts";
 import { hasPlaceholder } from "../pipeline/serialize/fill-params.ts";
 
@@ -29,15 +30,9 @@ export function withKeyQuery(
   keyQuery: KeyQuery,
   checkedParams: unknown,
 ): AllOptions {
-  const { query, serializeQuery = encodeQuery } = options;
   const params: Record<string, unknown> = Object.assign({}, options.params, checkedParams);
   const filled = encodeQuery(
     Object.fromEntries(keyQuery.map(([field, param]) => [field, params[param]])),
   );
-  return {
-    ...options,
-    query: query ?? {},
-    serializeQuery: (rest) =>
-      [filled, query ? `${serializeQuery(rest)}` : ""].filter(Boolean).join("&"),
-  };
+  return { ...options, query: joinQueries([filled, queryText(options)]) };
 }

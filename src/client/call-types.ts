@@ -1,15 +1,15 @@
 import type { FetchError } from "../errors/errors.ts";
 import type { FetchResult } from "../pipeline/fetch-result.ts";
-import type { Schema } from "../pipeline/validate/schema.ts";
+import type { SchemaLike } from "../pipeline/validate/schema.ts";
 import type { Awaitable } from "../result/awaitable.ts";
 import type { BodyFormats, BodyOptions, SharedOptions } from "./options.ts";
 
 /** A call's options. `T` is the type of its value, and `Data` that of an HttpError's `data`. */
 export type RequestOptions<T = unknown, Data = unknown> = SharedOptions & {
   /** Checks the value, and gives it its type. */
-  schema?: Schema<T> | undefined;
+  schema?: SchemaLike<T> | undefined;
   /** Checks an HttpError's `data`, and gives it its type. */
-  errorSchema?: Schema<Data> | undefined;
+  errorSchema?: SchemaLike<Data> | undefined;
 };
 
 /** The options of a call that can send a body. */

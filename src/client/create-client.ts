@@ -1,6 +1,6 @@
 import type { FetchError } from "../errors/errors.ts";
 import { takesBodyArgument } from "../pipeline/define-call.ts";
-import type { Schema } from "../pipeline/validate/schema.ts";
+import type { SchemaLike } from "../pipeline/validate/schema.ts";
 import type { Awaitable } from "../result/awaitable.ts";
 import { bindRequest } from "./bind-request.ts";
 import type { Format, Http, HttpAs, ValueAs } from "./call-types.ts";
@@ -23,7 +23,7 @@ export type ClientOptions<Data = unknown, Mapped = never> = SharedOptions & {
   /** Gives each write a key of its own. A string names one call, and so cannot be a default. */
   idempotencyKey?: boolean | undefined;
   /** Checks an HttpError's `data`, and gives it its type. */
-  errorSchema?: Schema<Data> | undefined;
+  errorSchema?: SchemaLike<Data> | undefined;
   /** Turns every error into the app's own. The Result's error type follows. */
   mapError?: ((error: FetchError<NoInfer<Data>>) => Mapped) | undefined;
 };

@@ -1,23 +1,16 @@
-import type { QueryInput } from "../pipeline/serialize/add-query.ts";
 import type { HeadersInput } from "../pipeline/serialize/header-record.ts";
 import { whenReady } from "../result/awaitable.ts";
+import { mergeQuery } from "./merge-query.ts";
 import { logRejection, notify } from "./notify.ts";
 import type { AllOptions, RetryOptions } from "./options.ts";
 import { toRetryOptions } from "./retry/with-retry-rules.ts";
 import { runRequestHook } from "./send/from-request.ts";
 import type { OutgoingRequest } from "./send/middleware.ts";
 import { discard } from "./send/reply.ts";
-import { isIterable, queryPairs, toRecord } from "./serialize/encode-query.ts";
 import { headerMap } from "./serialize/headers.ts";
 import { isOpaque } from "./serialize/plain-value.ts";
 
 type Callback = (...args: unknown[]) => unknown;
-
-function queryRecord(query: QueryInput): object {
-  if (!isIterable(query)) return toRecord(query, "query");
-  const pairs = new URLSearchParams(queryPairs(query));
-  return Object.fromEntries([...pairs.keys()].map((name) => [name, pairs.getAll(name)]));
-}
 
 const toBoth =
   (first: Callback, second: Callback): Callback =>
@@ -33,51 +26,52 @@ const toBoth =
   };
 
 /** How an option combines with an inherited one. The others replace it. */
-const combiners: Record<string, (inherited: never, own: never) => unknown> = {
-  headers: (inherited: HeadersInput, own: HeadersInput) =>
-    new Map([...headerMap(inherited), ...headerMap(own)]),
-  query: (inherited: QueryInput, own: QueryInput) => ({
-    ...queryRecord(inherited),
-    ...queryRecord(own),
-  }),
-  // A spread would make nothing of a Map or a promise, and send the inherited values in its place.
-  params: (inherited: object, own: object) => (isOpaque(own) ? own : { ...inherited, ...own }),
-  retry: (inherited: RetryOptions, own: RetryOptions) => ({
-    ...toRetryOptions(inherited),
-    ...toRetryOptions(own),
-  }),
-  middleware: (inherited: unknown[], own: unknown[]) => [...inherited, ...own],
-  onRequest: (first: Callback, second: Callback) => (request: OutgoingRequest) =>
-    whenReady(runRequestHook(first, request), () => second(request)),
-  onResponse:
-    (first: Callback, second: Callback) => async (response: Response, request: unknown) => {
-      // Each hook may read the body.
-      const copy = response.clone();
-      try {
-        await first(copy, request);
-      } finally {
-        discard(copy.body);
-      }
-      await second(response, request);
-    },
-  rethrow: (first: Callback, second: Callback) => (thrown: unknown) =>
-    first(thrown) || second(thrown),
-  onRetry: toBoth,
-  onSuccess: toBoth,
-  onError: toBoth,
-};
+const combiners: Record<string, (inherited: never, own: never, serializeQuery: never) => unknown> =
+  {
+    headers: (inherited: HeadersInput, own: HeadersInput) =>
+      new Map([...headerMap(inherited), ...headerMap(own)]),
+    query: mergeQuery,
+    // A spread would make nothing of a Map or a promise, and send the inherited values in its place.
+    params: (inherited: object, own: object) => (isOpaque(own) ? own : { ...inherited, ...own }),
+    retry: (inherited: RetryOptions, own: RetryOptions) => ({
+      ...toRetryOptions(inherited),
+      ...toRetryOptions(own),
+    }),
+    middleware: (inherited: unknown[], own: unknown[]) => [...inherited, ...own],
+    onRequest: (first: Callback, second: Callback) => (request: OutgoingRequest) =>
+      whenReady(runRequestHook(first, request), () => second(request)),
+    onResponse:
+      (first: Callback, second: Callback) => async (response: Response, request: unknown) => {
+        // Each hook may read the body.
+        const copy = response.clone();
+        try {
+          await first(copy, request);
+        } finally {
+          discard(copy.body);
+        }
+        await second(response, request);
+      },
+    rethrow: (first: Callback, second: Callback) => (thrown: unknown) =>
+      first(thrown) || second(thrown),
+    onRetry: toBoth,
+    onSuccess: toBoth,
+    onError: toBoth,
+  };
 
 /** An `undefined` option changes nothing. */
 function layInto(
   merged: Record<string, unknown>,
   layer: Record<string, unknown> | undefined,
 ): void {
+  const serializeQuery = layer?.["serializeQuery"] ?? merged["serializeQuery"];
   for (const name in layer) {
     const own = layer[name];
     if (own === undefined || name === "__proto__") continue;
     const inherited = merged[name];
     const combines = own !== null && inherited != null && Object.hasOwn(combiners, name);
-    merged[name] = combines ? combiners[name]!(inherited as never, own as never) : own;
+    merged[name] = combines
+      ? combiners[name]!(inherited as never, own as never, serializeQuery as never)
+      : own;
   }
 }
 

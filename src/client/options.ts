@@ -6,7 +6,7 @@ import type { BaseOptions } from "../pipeline/serialize/base-url.ts";
 import type { PathValue } from "../pipeline/serialize/fill-params.ts";
 import type { HeadersInput } from "../pipeline/serialize/header-record.ts";
 import type { Call, Stage } from "../pipeline/stage.ts";
-import type { Schema } from "../pipeline/validate/schema.ts";
+import type { SchemaLike } from "../pipeline/validate/schema.ts";
 import type { Awaitable } from "../result/awaitable.ts";
 import type { Middleware, OutgoingRequest } from "./send/middleware.ts";
 
@@ -79,7 +79,10 @@ interface OwnOptions {
   middleware: readonly Middleware[];
   /** Encodes a body in place of `JSON.stringify`. */
   serializeBody: (body: unknown) => RequestInit["body"];
-  /** Encodes `query`, and gives the text after the `?`. */
+  /**
+   * Encodes `query`, and gives the text after the `?`. It always gets a record: pairs in which a
+   * name repeats come one at a time, and a query that is text already does not come at all.
+   */
   serializeQuery(query: Record<string, unknown>): string | URLSearchParams;
   /** Parses a body in place of `JSON.parse`. */
   parseJson: (text: string) => unknown;
@@ -115,8 +118,8 @@ export type AllOptions = SharedOptions &
   BodyOptions & {
     method?: string | undefined;
     as?: keyof BodyFormats | ((response: Response) => unknown) | undefined;
-    schema?: Schema<unknown> | undefined;
-    errorSchema?: Schema<unknown> | undefined;
+    schema?: SchemaLike<unknown> | undefined;
+    errorSchema?: SchemaLike<unknown> | undefined;
     mapError?: ((error: FetchError) => unknown) | undefined;
   };
 

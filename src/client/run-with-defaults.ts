@@ -33,6 +33,8 @@ export interface CallDescription {
   readonly layers: Layers;
   /** Work on the merged options before anything is sent. The call's deadline covers it. */
   readonly prepare?: ((call: ClientCall) => Awaitable<StageResult<ClientCall>>) | undefined;
+  /** Captures any input that is not among `layers`, where the call must wait for its defaults. */
+  readonly beforeWait?: () => void;
   /** Stands in for `runPipeline`, or goes around it. */
   readonly run?: (call: ClientCall) => Awaitable<StageResult>;
 }
@@ -133,7 +135,8 @@ export function runWithDefaults<T>(
     const reading = defaults.then(ok);
     // If the next lines throw, nobody is left to wait for it.
     reading.then(undefined, () => {});
-    own = own.map(snapshotInput);
+    own = own.map((layer) => snapshotInput(layer, new Map()));
+    description.beforeWait?.();
     call = toCall(description, [...fixed, ...own], deadline);
     return whenReady(waitFor(reading, call), (read) => (read.ok ? send(read.value) : read));
   }

@@ -12,6 +12,9 @@ export function isNextControlFlow(thrown: unknown): boolean {
   return CONTROL_FLOW_DIGEST.test(digest) || code === "NEXT_STATIC_GEN_BAILOUT";
 }
 
+/** Next's fetch sends a FormData rightly, but also makes text of it, for the key of its cache. */
+export const isNextFetch = (transport: unknown): boolean => "__nextPatched" in Object(transport);
+
 type NextRequest = RequestInit & { url: string; signal: AbortSignal };
 
 /**
@@ -23,7 +26,7 @@ export const isMemoized = (
   { method, signal }: NextRequest,
   { attempts, deadline, options }: Call<{ signal?: unknown; as?: unknown }>,
 ): transport is typeof fetch =>
-  "__nextPatched" in transport &&
+  isNextFetch(transport) &&
   (method === "GET" || method === "HEAD") &&
   attempts === 1 &&
   signal === deadline.signal &&

@@ -25,9 +25,15 @@ async function bytesOf(partial: Partial<Response>): Promise<ArrayBuffer> {
   return blob ? blob.arrayBuffer() : toUtf8(text);
 }
 
+/** A mock that has run out of replies gives nothing. The try before it says why there was another. */
+export const noReplyError = (call: Call): RequestError =>
+  Object.assign(
+    new RequestError(new TypeError("fetch gave no Response"), call),
+    call.previousError && { cause: call.previousError },
+  );
+
 /** A test's `fetch` often gives a plain object, with only the fields that its author needed. */
-export function completeReply(given: Partial<Response> | undefined): Response {
-  if (!given) throw new RequestError(new TypeError("fetch gave no Response"));
+export function completeReply(given: Partial<Response>): Response {
   if (given.arrayBuffer && given.clone && given.headers) return given as Response;
   const {
     status = given.ok === false ? 500 : 200,

@@ -1,3 +1,6 @@
+import type { Transport } from "../pipeline/send/send.ts";
+import type { Awaitable } from "../result/awaitable.ts";
+
 // undici is also Node's fetch.
 
 /** Whether undici refused a request, which for these codes it does only once it has a connection. */
@@ -14,4 +17,20 @@ export function clarifyReason(
   return /^UND_.*TIMEOUT/.test(String(code))
     ? `${reason} (undici's own limit, not the timeout option)`
     : reason;
+}
+
+/**
+ * Node 20's fetch cannot send an ArrayBuffer again after a 307, and a `Request`'s body becomes one
+ * here. It can send a Blob again. A mock of it gets the body that the hooks saw.
+ */
+export function withResendableBody<Init extends RequestInit>(
+  transport: Transport,
+  init: Init,
+): Awaitable<Init> {
+  const isAffected =
+    init.body instanceof ArrayBuffer &&
+    transport.name === "fetch" &&
+    !("mock" in transport) &&
+    globalThis.process?.versions?.["undici"];
+  return isAffected ? new Response(init.body).blob().then((body) => ({ ...init, body })) : init;
 }

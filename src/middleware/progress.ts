@@ -1,6 +1,6 @@
 import { notify } from "../client/notify.ts";
+import { makeResponse, toStream } from "../client/send/make-response.ts";
 import type { Middleware, OutgoingRequest } from "../client/send/middleware.ts";
-import { makeResponse, toStream } from "../http/make-response.ts";
 import { headerOf } from "../pipeline/parse/header-of.ts";
 import type { ChunkSource } from "../pipeline/parse/read-body.ts";
 import { isStream, tagOf } from "../pipeline/serialize/body-kinds.ts";

@@ -1,4 +1,4 @@
-import { makeResponse, type ResponseHead } from "../http/make-response.ts";
+import { makeResponse, type ResponseHead } from "../client/send/make-response.ts";
 
 /** A response in memory, which any number of callers can each have a copy of. */
 export interface Recording {

@@ -1,5 +1,5 @@
+import { makeResponse } from "../client/send/make-response.ts";
 import { NULL_BODY_STATUSES } from "../client/send/reply.ts";
-import { makeResponse } from "../http/make-response.ts";
 import { openBody } from "../pipeline/parse/read-body.ts";
 
 /** Sets what the constructor does not take, on a response and on its clones. */

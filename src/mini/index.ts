@@ -26,7 +26,7 @@ export type { SerializedRequest } from "../pipeline/serialize/request.ts";
 export { serialize, type SerializeOptions } from "../pipeline/serialize/serialize.ts";
 export type { Call, Stage } from "../pipeline/stage.ts";
 export { withTimeout, type TimeoutOptions } from "../pipeline/timeout/with-timeout.ts";
-export type { Schema } from "../pipeline/validate/schema.ts";
+export type { Schema, SchemaLike } from "../pipeline/validate/schema.ts";
 export { validate, type SchemaOptions, type Validated } from "../pipeline/validate/validate.ts";
 export { err, ok, type Err, type Ok, type Result } from "../result/result.ts";
 export {

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
+import { makeResponse } from "../client/send/make-response.ts";
 import { RAW_BODY, TO_NATIVE, type Reply, type ReplyBody } from "../client/send/reply.ts";
-import { makeResponse } from "../http/make-response.ts";
 import type { ChunkSource } from "../pipeline/parse/read-body.ts";
 import type { WireReply } from "./dispatch.ts";
 import { LazyHeaders } from "./lazy-headers.ts";

@@ -1,5 +1,5 @@
-import { isBlob, isFormData } from "../client/serialize/body-kinds.ts";
-import { isStream, tagOf } from "../pipeline/serialize/body-kinds.ts";
+import { isFormData } from "../client/serialize/body-kinds.ts";
+import { isBlob, isStream, tagOf } from "../pipeline/serialize/body-kinds.ts";
 import type { SerializedRequest } from "../pipeline/serialize/request.ts";
 import { checkOptions, type FetchOptions } from "./check-options.ts";
 import { toMultipart } from "./multipart.ts";

@@ -1,6 +1,6 @@
 import type { AllOptions } from "../client/options.ts";
+import { makeResponse } from "../client/send/make-response.ts";
 import type { Middleware, OutgoingRequest } from "../client/send/middleware.ts";
-import { makeResponse } from "../http/make-response.ts";
 import { recorderFor, type ObserveOptions } from "./recorder.ts";
 import { isWorthReading, MAX_BODY_BYTES, toSample } from "./sample.ts";
 

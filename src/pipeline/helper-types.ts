@@ -1,5 +1,5 @@
 import type { FetchResult } from "./fetch-result.ts";
-import type { Schema } from "./validate/schema.ts";
+import type { SchemaLike } from "./validate/schema.ts";
 import type { Validated } from "./validate/validate.ts";
 
 /** The type of a helper's value where no schema is given. */
@@ -13,7 +13,7 @@ export type HelperOptions<Options, Method, T = unknown> = {
         ? never
         : Name
       : Name
-  ]: Name extends "schema" ? Schema<T> | undefined : Options[Name];
+  ]: Name extends "schema" ? SchemaLike<T> | undefined : Options[Name];
 };
 
 /** The options can be left out, unless a stage requires one. */

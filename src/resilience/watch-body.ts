@@ -1,3 +1,4 @@
+import { makeResponse } from "../client/send/make-response.ts";
 import {
   bodyOf,
   NULL_BODY_STATUSES,
@@ -6,7 +7,6 @@ import {
   type Reply,
   type ReplyBody,
 } from "../client/send/reply.ts";
-import { makeResponse } from "../http/make-response.ts";
 import type { ChunkSource } from "../pipeline/parse/read-body.ts";
 import { clearTripwire, setTripwire, type Tripwire } from "./tripwire.ts";
 

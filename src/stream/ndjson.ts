@@ -2,7 +2,7 @@ import type { ErrorFor } from "../client/call-types.ts";
 import { ParseError, SizeError } from "../errors/errors.ts";
 import { decodeJsonText } from "../pipeline/parse/decode-text.ts";
 import type { StageResult } from "../pipeline/stage-result.ts";
-import type { Schema } from "../pipeline/validate/schema.ts";
+import type { SchemaLike } from "../pipeline/validate/schema.ts";
 import { err, type Result } from "../result/result.ts";
 import { connect, type Connection } from "./connect.ts";
 import { parseItem } from "./parse-item.ts";
@@ -18,12 +18,12 @@ export interface NdjsonOptions<T = unknown, Data = unknown, Mapped = never> exte
   Mapped
 > {
   /** Checks each line's value, and gives it its type. */
-  schema?: Schema<T> | undefined;
+  schema?: SchemaLike<T> | undefined;
 }
 
 async function* readValues(
   connection: Connection,
-  schema: Schema<unknown> | undefined,
+  schema: SchemaLike<unknown> | undefined,
 ): AsyncGenerator<StageResult, void> {
   const { call, reply, deadline, limit } = connection;
   const nextChunk = withoutUtf16(connection);

@@ -28,7 +28,7 @@ test.each([
 ])("a %i with %j asks for %s ms", async (status, headers, expected) => {
   const clock = vi.spyOn(Date, "now").mockReturnValue(now);
   onTestFinished(() => clock.mockRestore());
-  const { url } = await serve(reply(status, "", headers));
+  const { url } = await serve(reply(status, "", { date: "", ...headers }));
   const { error } = await getJson(url, { retry: false, ...transport });
   expect(error).toMatchObject({ status, retryAfter: expected });
 });

@@ -1,5 +1,5 @@
 import { headerOf } from "../../pipeline/parse/header-of.ts";
-import { toDelay } from "../../pipeline/retry/retry-after.ts";
+import { longestDelay, serverTime, toDelay } from "../../pipeline/retry/retry-after.ts";
 
 /** Rate-limit headers often give a moment in place of a delay. No delay is as long as 31 years. */
 const FIRST_EPOCH_SECOND = 1e9;
@@ -13,22 +13,22 @@ const QUOTA_LEFT = /\b(r|remaining)=[1-9]/;
 const RESET = /\b(?:t|reset)=([\d.]+)/;
 
 /** As `toDelay`, but a large number is a moment since 1970. */
-function toDelayOrMoment(header: string | null | undefined): number | undefined {
-  const delay = toDelay(header ?? "");
-  const count = Number(header);
-  if (delay === undefined || !(count >= FIRST_EPOCH_SECOND)) return delay;
-  return Math.max(0, (count < FIRST_EPOCH_MILLISECOND ? count * 1000 : count) - Date.now());
+function toDelayOrMoment(text: string, headers: Headers): number {
+  const count = Number(text);
+  if (!(count >= FIRST_EPOCH_SECOND && count < Infinity)) return toDelay(text, headers);
+  return Math.max(
+    0,
+    (count < FIRST_EPOCH_MILLISECOND ? count * 1000 : count) - serverTime(headers),
+  );
 }
 
-/** The time until every policy that is used up has been reset. */
-function untilReset(header: string | null): number | undefined {
-  const delays = (header ?? "")
-    .replace(QUOTED, "")
+/** The resets of the policies that are used up, as a header that was sent once for each. */
+const spentResets = (header: string | null): string | undefined =>
+  header
+    ?.replace(QUOTED, "")
     .split(BETWEEN_POLICIES)
-    .filter((policy) => !QUOTA_LEFT.test(policy))
-    .flatMap((policy) => toDelayOrMoment(RESET.exec(policy)?.[1]) ?? []);
-  return delays.length ? Math.max(...delays) : undefined;
-}
+    .map((policy) => !QUOTA_LEFT.test(policy) && RESET.exec(policy)?.[1])
+    .join(", ");
 
 /** The wait that a reply asks for, in milliseconds, by `Retry-After` or a rate limit's headers. */
 export function askedWait({
@@ -36,13 +36,16 @@ export function askedWait({
   headers,
 }: Pick<Response, "status" | "headers">): number | undefined {
   const header = (name: string): string | null => headerOf(headers, name);
-  const milliseconds = Number(header("retry-after-ms") || NaN);
-  if (milliseconds >= 0) return milliseconds;
-  const asked = toDelayOrMoment(header("retry-after"));
-  if (asked !== undefined || status !== 429) return asked;
-  return (
-    untilReset(header("ratelimit")) ??
-    toDelayOrMoment(header("ratelimit-reset")) ??
-    toDelayOrMoment(header("x-ratelimit-reset") ?? header("x-rate-limit-reset"))
-  );
+  const read = (text: string): number => toDelayOrMoment(text, headers);
+  let wait =
+    longestDelay(header("retry-after-ms"), (text) => Number(text || NaN)) ??
+    longestDelay(header("retry-after"), read);
+  if (status !== 429) return wait;
+  wait ??= longestDelay(spentResets(header("ratelimit")), read);
+  for (const prefix of ["ratelimit", "x-ratelimit", "x-rate-limit"]) {
+    // With quota left, another limit refused the call, and this reset says nothing of it.
+    if (!(Number.parseFloat(`${header(`${prefix}-remaining`)}`) > 0))
+      wait ??= longestDelay(header(`${prefix}-reset`), read);
+  }
+  return wait;
 }

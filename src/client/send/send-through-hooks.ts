@@ -1,4 +1,5 @@
 import { NetworkError, RequestError } from "../../errors/errors.ts";
+import { copyFields } from "../../pipeline/serialize/copy-body.ts";
 import { isPromiseLike } from "../../result/awaitable.ts";
 import { err, ok } from "../../result/result.ts";
 import { callWithClone } from "./call-with-clone.ts";
@@ -7,9 +8,15 @@ import type { Send } from "./middleware.ts";
 import { sendAsItIs, sendOutgoing, toOutgoing } from "./send.ts";
 import type { Sender } from "./with-reply.ts";
 
+/** By shape, since it may be a polyfill's or a test's. */
+const isReply = (given: Partial<Response> | undefined): boolean =>
+  typeof given?.status === "number" && !!(given.arrayBuffer ?? given.headers?.get);
+
 const runHooks: Sender = async (serialized, call, opened) => {
   const { onRequest, onResponse, middleware } = call.options;
   const request = toOutgoing(serialized, call);
+  // What a hook adds to a form must not be there already at the next try.
+  if (request.body) request.body = copyFields(request.body);
   const changing = onRequest && runRequestHook(onRequest, request);
   if (isPromiseLike(changing)) await changing;
 
@@ -24,6 +31,8 @@ const runHooks: Sender = async (serialized, call, opened) => {
     throw thrown;
   }
 
+  if (!isReply(reply))
+    throw new TypeError("middleware must return a Response, such as the one that next gives");
   // Middleware may give a reply of its own making, which must be closed like the transport's.
   if (!opened.includes(reply)) opened.push(reply);
   const heard =

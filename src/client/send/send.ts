@@ -2,9 +2,11 @@ import type { NetworkError, RequestError } from "../../errors/errors.ts";
 import { isMemoized, sendMemoized } from "../../hosts/next.ts";
 import { refuseFailedStream } from "../../hosts/node-streams.ts";
 import { signalOf } from "../../hosts/react-native.ts";
-import { completeReply } from "../../hosts/test-doubles.ts";
+import { completeReply, noReplyError } from "../../hosts/test-doubles.ts";
+import { withResendableBody } from "../../hosts/undici.ts";
 import { isObject, isStream } from "../../pipeline/serialize/body-kinds.ts";
 import type { SerializedRequest } from "../../pipeline/serialize/request.ts";
+import { whenReady, type Awaitable } from "../../result/awaitable.ts";
 import { err, ok, type Result } from "../../result/result.ts";
 import { isControlFlow } from "../control-flow.ts";
 import type { RootCall } from "../options.ts";
@@ -32,14 +34,16 @@ export function toOutgoing(
 
 /** `fetched` is the request, if it goes to a `fetch`. */
 async function receive(
-  start: () => Reply | Promise<Reply>,
+  start: () => Awaitable<Reply>,
   call: RootCall,
   opened: Reply[],
   fetched?: OutgoingRequest,
 ): Promise<Sent> {
   try {
     if (fetched?.body) refuseFailedStream(fetched.body);
-    const reply = completeReply(await start());
+    const given = await start();
+    if (!given) return err(noReplyError(call));
+    const reply = completeReply(given);
     opened.push(reply);
     return ok(reply);
   } catch (thrown) {
@@ -62,7 +66,8 @@ export function sendOutgoing(
   if (!sendDirectly) {
     const start = isMemoized(transport, request, call)
       ? () => sendMemoized(transport, request)
-      : () => transport(request.url, request);
+      : () =>
+          whenReady(withResendableBody(transport, request), (sent) => transport(sent.url, sent));
     return receive(start, call, opened, request);
   }
   const signal = request.signal === call.deadline.signal ? call.deadline : request.signal;

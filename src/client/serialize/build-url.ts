@@ -1,10 +1,10 @@
 import { ANY_ORIGIN } from "../../pipeline/send/send.ts";
-import { addQuery } from "../../pipeline/serialize/add-query.ts";
+import { addQuery, readyQuery } from "../../pipeline/serialize/add-query.ts";
 import { checkOrigin, joinBase } from "../../pipeline/serialize/base-url.ts";
 import { fillParams } from "../../pipeline/serialize/fill-params.ts";
 import { refuseOnThrow } from "../../pipeline/serialize/refuse-on-throw.ts";
 import type { AllOptions, RootStage } from "../options.ts";
-import { encodeQuery } from "./encode-query.ts";
+import { encodeQuery, fieldsOf, isIterable } from "./encode-query.ts";
 import { toText } from "./plain-value.ts";
 
 /** Joins the base and fills the parameters. `page` is the document's address. Throws for a bad URL. */
@@ -21,11 +21,26 @@ export const resolveUrl: RootStage<string, string> = /* @__PURE__ */ refuseOnThr
   (route, { options }) => locate(route, options, globalThis.location?.href ?? ANY_ORIGIN),
 );
 
-export const withQuery = (
-  url: string,
-  { query, serializeQuery = encodeQuery }: AllOptions,
-): string => (query ? addQuery(url, `${serializeQuery(query as Record<string, unknown>)}`) : url);
+/** A serializer takes a record. That cannot hold a name twice, so such pairs go one by one. */
+function toRecords(query: object): object[] {
+  if (!isIterable(query)) return [query];
+  const pairs = fieldsOf(query, "query");
+  const record = Object.fromEntries(pairs);
+  return Object.keys(record).length < pairs.length
+    ? pairs.map(([name, value]) => ({ [name]: value }))
+    : [record];
+}
+
+/** The text after the `?`. */
+export function queryText({ query, serializeQuery }: AllOptions): string {
+  if (!query) return "";
+  if (typeof query === "string") return readyQuery(query);
+  if (!serializeQuery) return encodeQuery(query);
+  return joinQueries(toRecords(query).map((record) => `${serializeQuery(record as {})}`));
+}
+
+export const joinQueries = (texts: readonly string[]): string => texts.filter(Boolean).join("&");
 
 /** The whole URL, for an entry that needs it without sending. Throws for a bad one. */
 export const buildUrl = (route: string, options: AllOptions): string =>
-  withQuery(locate(route, options, globalThis.location?.href), options);
+  addQuery(locate(route, options, globalThis.location?.href), queryText(options));

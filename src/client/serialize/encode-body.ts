@@ -1,6 +1,9 @@
-import { isFetchBody } from "../../pipeline/serialize/body-kinds.ts";
+import { isFetchBody, isObject } from "../../pipeline/serialize/body-kinds.ts";
+import { withRightLength } from "../../pipeline/serialize/content-length.ts";
+import { copyBody, copyFields } from "../../pipeline/serialize/copy-body.ts";
 import type { HeaderRecord } from "../../pipeline/serialize/header-record.ts";
 import type { Payload } from "../../pipeline/serialize/request.ts";
+import { refuseOptions } from "../../pipeline/serialize/to-json.ts";
 import type { AllOptions } from "../options.ts";
 import { isFormat } from "../parse/read-as.ts";
 import { isFormData } from "./body-kinds.ts";
@@ -28,7 +31,15 @@ function encodeValue(
   const contentType = headers["content-type"];
   const isUrlencoded = !!contentType && /x-www-form-urlencoded/i.test(contentType);
   const isReadyText = typeof body === "string" && (!quotesStrings || isUrlencoded);
-  if (isReadyText || isFetchBody(body) || isFormData(body)) return asItIs(body, headers, options);
+  if (isReadyText || isFetchBody(body) || isFormData(body))
+    return asItIs(copyBody(body), headers, options);
+
+  refuseOptions(body);
+  if (!serializeBody && /^multipart\//i.test(contentType ?? "")) {
+    if (!isObject(body) || !/^multipart\/form-data/i.test(contentType!))
+      throw new TypeError("JSON cannot go under a multipart content type; use form");
+    return asItIs(encodeForm(body, toJson), headers, options);
+  }
 
   let encoded: RequestInit["body"];
   if (serializeBody) encoded = serializeBody(body);
@@ -49,12 +60,14 @@ export const encoder =
     if (form && body !== undefined) throw new TypeError("give either body or form, not both");
     const takesNoBody = method === "GET" || method === "HEAD";
     const isAbsent = body === undefined || (body === null && takesNoBody);
-    if (!form && isAbsent) return { body: null, headers };
+    if (!form && isAbsent) return withRightLength({ body: null, headers });
     // Bun refuses it in a way that cannot be told from a failed connection.
     if (takesNoBody) throw new TypeError(`a ${method} cannot have a body`);
-    return form
-      ? asItIs(encodeForm(form, toJson), headers, options)
-      : encodeValue(body, headers, options, quotesStrings, toJson);
+    return withRightLength(
+      form
+        ? asItIs(encodeForm(copyFields(form), toJson), headers, options)
+        : encodeValue(body, headers, options, quotesStrings, toJson),
+    );
   };
 
 /** Encodes `body` or `form`. A string goes as it is. */

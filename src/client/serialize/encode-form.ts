@@ -1,18 +1,22 @@
 import { RequestError } from "../../errors/errors.ts";
+import { isNextFetch } from "../../hosts/next.ts";
 import type { Transport } from "../../pipeline/send/send.ts";
-import { isObject, isStream, tagOf } from "../../pipeline/serialize/body-kinds.ts";
-import { isBlob, isBytes, isFormData } from "./body-kinds.ts";
+import { isBlob, isBytes, isObject, isStream, tagOf } from "../../pipeline/serialize/body-kinds.ts";
+import { isFormData } from "./body-kinds.ts";
 import { encodeJson } from "./encode-json.ts";
 import { fieldsOf, isIterable } from "./encode-query.ts";
 import { isOpaque, refuseValue, toPlainValue, toText } from "./plain-value.ts";
 
 /** A fetch that does not know this FormData class would send the words `[object FormData]`. */
-const newForm = (): FormData =>
-  Object.defineProperty(new FormData(), "toString", {
+function newForm(): FormData {
+  const form = new FormData();
+  if (isNextFetch(globalThis.fetch)) return form;
+  return Object.defineProperty(form, "toString", {
     value() {
       throw new RequestError("this fetch cannot send the global FormData; pass its own as body");
     },
   });
+}
 
 function appendFile(data: FormData, name: string, file: Blob): void {
   data.append(name, file);

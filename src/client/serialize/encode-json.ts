@@ -1,6 +1,5 @@
-import { isObject, isStream } from "../../pipeline/serialize/body-kinds.ts";
+import { isBlob, isObject, isStream } from "../../pipeline/serialize/body-kinds.ts";
 import { toJson, type Replacer } from "../../pipeline/serialize/to-json.ts";
-import { isBlob } from "./body-kinds.ts";
 import { fromCollection, isOpaque, isPlainRecord, refuseValue } from "./plain-value.ts";
 
 /** Turns collections into what JSON has, and refuses what it would lose. */

@@ -1,5 +1,4 @@
-import { isObject, tagOf } from "../../pipeline/serialize/body-kinds.ts";
-import { isBlob } from "./body-kinds.ts";
+import { isBlob, isObject, tagOf } from "../../pipeline/serialize/body-kinds.ts";
 
 /** Faster than asking for the prototype. An iterator may name `Object` too, but has a tag. */
 export const isPlainRecord = (value: unknown): boolean =>

@@ -1,8 +1,9 @@
+import { addQuery } from "../../pipeline/serialize/add-query.ts";
 import type { HeaderRecord } from "../../pipeline/serialize/header-record.ts";
 import { refuseOnThrow } from "../../pipeline/serialize/refuse-on-throw.ts";
 import type { Payload, SerializedRequest } from "../../pipeline/serialize/request.ts";
 import type { AllOptions, RootStage } from "../options.ts";
-import { withQuery } from "./build-url.ts";
+import { queryText } from "./build-url.ts";
 import { checkHeaders } from "./headers.ts";
 
 /** Encodes the `body` or `form` option. It throws for what cannot be sent. */
@@ -18,7 +19,7 @@ export const serialize = (
   encodeBody: BodyEncoder = withoutBody,
 ): RootStage<string, SerializedRequest> =>
   refuseOnThrow((address, { method, options }) => {
-    const url = withQuery(address, options);
+    const url = addQuery(address, queryText(options));
     const { headers, body } = encodeBody(method, checkHeaders(options.headers), options);
     return { method, url, headers, body };
   });

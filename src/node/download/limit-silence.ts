@@ -1,6 +1,6 @@
+import { makeResponse } from "../../client/send/make-response.ts";
 import type { Middleware } from "../../client/send/middleware.ts";
 import { TimeoutError } from "../../errors/errors.ts";
-import { makeResponse } from "../../http/make-response.ts";
 import type { Deadline } from "../../pipeline/timeout/deadline.ts";
 import { onAbort } from "../../pipeline/timeout/on-abort.ts";
 import { setTimer } from "../../pipeline/timeout/timers.ts";

@@ -6,6 +6,7 @@ import { toNetworkError } from "../send/network-error.ts";
 import type { StageResult } from "../stage-result.ts";
 import type { Call, Stage } from "../stage.ts";
 import { decodeJsonText, decodeText } from "./decode-text.ts";
+import { headerOf } from "./header-of.ts";
 import { openBody, readBody, type Bytes, type ChunkSource } from "./read-body.ts";
 
 /** A reply whose body has been read. */
@@ -19,7 +20,10 @@ export interface ParsedReply<Value = unknown> {
 
 /** The options of `parseJson` and `parseText`. */
 export interface ParseOptions {
-  /** The largest body to read, counted after decompression. Default: 128 MiB. */
+  /**
+   * The largest body to read, counted after decompression. It does not bound the value that is
+   * parsed from it, which can take many times the memory. Default: 128 MiB.
+   */
   maxBytes?: number | undefined;
 }
 
@@ -34,6 +38,12 @@ export const parsed = <Value>(
   call: CallInfo,
 ): Ok<ParsedReply<Value>> => ok({ status, headers, url: url || call.url, value });
 
+/** The length of a compressed body is not the one that counts, and a HEAD's reply has no body. */
+const declaresMore = (reply: Response, limit: number): boolean =>
+  Number(headerOf(reply.headers, "content-length")) > limit &&
+  !headerOf(reply.headers, "content-encoding") &&
+  !!reply.body;
+
 /** Makes a stage that reads all of a body, within `maxBytes`, and hands the bytes to `parse`. */
 export const parseWith =
   <Value, Options extends ParseOptions>(
@@ -47,6 +57,12 @@ export const parseWith =
   ): Stage<Response, ParsedReply<Value>, Options> =>
   async (reply, call) => {
     const limit = maxBytesOf(call.options);
+    if (declaresMore(reply, limit)) {
+      open(reply, call)
+        .cancel()
+        .catch(() => {});
+      return err(new SizeError(limit, call));
+    }
     const [bytes, failure] = await readBody(open(reply, call), limit, call.deadline);
     if (failure) return err(explain(failure.thrown, call));
     return bytes.length > limit ? err(new SizeError(limit, call)) : parse(bytes, reply, call);

@@ -4,7 +4,7 @@ import { messageOf } from "../../result/to-error.ts";
 import { decodeJsonText } from "../parse/decode-text.ts";
 import { headerOf } from "../parse/header-of.ts";
 import { openBody, readBody, type ChunkSource } from "../parse/read-body.ts";
-import { toDelay } from "../retry/retry-after.ts";
+import { longestDelay, toDelay } from "../retry/retry-after.ts";
 import type { SerializedRequest } from "../serialize/request.ts";
 import type { Call, Stage } from "../stage.ts";
 import { findRefusal, toNetworkError } from "./network-error.ts";
@@ -51,7 +51,9 @@ async function toHttpError(reply: Response, call: Call): Promise<HttpError> {
   } catch {
     // An error's body need not be JSON.
   }
-  const retryAfter = toDelay(headerOf(headers, "retry-after") ?? "");
+  const retryAfter = longestDelay(headerOf(headers, "retry-after"), (text) =>
+    toDelay(text, headers),
+  );
   return new HttpError(status, statusText, body, call, headers, data, retryAfter);
 }
 

@@ -16,7 +16,9 @@ interface Base {
   readonly join: (route: string) => string;
 }
 
-const compileBase = /* @__PURE__ */ memoize((baseUrl): Base => {
+const compileBase = /* @__PURE__ */ memoize((written): Base => {
+  // A fragment would swallow the route, and a line break from a `.env` would hide a last slash.
+  const baseUrl = written.replace(/#.*/s, "").trim();
   const [path = "", query = ""] = baseUrl.split(/\?(.*)/);
   const folder = path.replace(/\/*$/, "/");
   const join = (route: string): string => {

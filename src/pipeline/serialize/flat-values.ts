@@ -1,4 +1,4 @@
-import type { QueryInput } from "./add-query.ts";
+import { readyQuery, type QueryInput } from "./add-query.ts";
 import { isObject, tagOf } from "./body-kinds.ts";
 import { entriesOf, type Fields } from "./header-record.ts";
 import type { Replacer } from "./to-json.ts";
@@ -31,9 +31,7 @@ export function flatText(value: unknown, name: string): string {
 
 /** The text after the `?`. An array repeats its name, and `undefined` is left out. */
 export function flatQuery(query: QueryInput): string {
-  // A URL would lose a tab, a line break, a last space, and all that follows a `#`.
-  if (typeof query === "string")
-    return query.replace(/^\?/, "").replace(/[\s#]/g, encodeURIComponent);
+  if (typeof query === "string") return readyQuery(query);
   const search = new URLSearchParams();
   for (const [name, value] of flatFields(query, "query")) {
     for (const item of Array.isArray(value) ? value : [value]) {

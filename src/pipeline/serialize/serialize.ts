@@ -1,13 +1,16 @@
 import { takesBodyArgument } from "../define-call.ts";
 import type { Call, Stage } from "../stage.ts";
+import { refuseBadSchemas } from "../validate/schema.ts";
 import { addQuery, type QueryInput } from "./add-query.ts";
 import { isFetchBody, tagOf } from "./body-kinds.ts";
 import { checkLimits } from "./check-limits.ts";
+import { withRightLength } from "./content-length.ts";
+import { copyBody } from "./copy-body.ts";
 import { flatFields, flatQuery, flatText, refuse, refuseLost } from "./flat-values.ts";
 import { toHeaderRecord, type HeadersInput } from "./header-record.ts";
 import { refuseOnThrow } from "./refuse-on-throw.ts";
 import type { SerializedRequest } from "./request.ts";
-import { toJson } from "./to-json.ts";
+import { refuseOptions, toJson } from "./to-json.ts";
 
 /** The options of `serialize`. */
 export interface SerializeOptions {
@@ -34,6 +37,7 @@ function toRequest(url: string, { method, options }: Call<SerializeOptions>): Se
   for (const name in all) if (ROOT_OPTION.test(name) && all[name]) refuse(name);
   // Here, so that a later stage's bad option stops the call before anything is sent.
   checkLimits({ timeout: all["timeout"], retry: all["retry"], maxBytes: all["maxBytes"] });
+  refuseBadSchemas({ schema: all["schema"] });
   return {
     method,
     url: addQuery(url, flatQuery(options.query ?? "")),
@@ -52,9 +56,11 @@ function withJsonBody(request: SerializedRequest): SerializedRequest {
   const { method, headers, body } = request;
   if (isUnsendableForm(request)) refuse("FormData");
   const isText = typeof body === "string" && !takesBodyArgument(method);
-  if (body === undefined || isText || isFetchBody(body)) return request;
+  if (body === undefined || isText || isFetchBody(body))
+    return { ...request, body: copyBody(body) };
+  refuseOptions(body);
   // JSON must not go out under the content type of a form.
-  const isForm = /form-/i.test(`${headers["content-type"]}`);
+  const isForm = /form-|multipart/i.test(`${headers["content-type"]}`);
   const json = (!isForm && toJson(body, refuseLost)) || refuse("body");
   return { ...request, headers: { "content-type": "application/json", ...headers }, body: json };
 }
@@ -71,7 +77,8 @@ type Serialize = Stage<string, SerializedRequest, SerializeOptions>;
 /** Makes the request of a URL and the call's options. What it cannot send is a RequestError. */
 export const serialize: Serialize = /* @__PURE__ */ refuseOnThrow((url, call) => {
   checkStream(call.options.body);
-  return withJsonBody(toRequest(url, call));
+  const request = withJsonBody(toRequest(url, call));
+  return { ...request, ...withRightLength(request) };
 });
 
 /** `serialize` for a GET or a HEAD, which need not bundle what encodes a body. */

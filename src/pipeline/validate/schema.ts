@@ -5,11 +5,23 @@ export type Schema<T> =
   | StandardSchemaV1<unknown, T>
   | { parse(value: unknown): T | PromiseLike<T> };
 
+// `T`, inferred only where nothing else gives it. An ArkType schema is a function too, and what
+// that function returns is not the schema's output.
+type LastResort<T> = [T] extends [never] ? T : T;
+
+/** What a `schema` option takes: a `Schema`, or a function that gives the value or throws. */
+export type SchemaLike<T> =
+  | Schema<T>
+  | (((value: unknown) => LastResort<T> | PromiseLike<T>) & { readonly "~standard"?: undefined });
+
 /**
- * A `Schema`, known by its shape alone. Comparing with the whole standard would have the compiler
+ * A `SchemaLike`, known by its shape alone. Comparing with the whole standard would have the compiler
  * work out the types of every endpoint, called or not.
  */
-export type AnySchema = { readonly "~standard": object } | { parse(value: unknown): unknown };
+export type AnySchema =
+  | { readonly "~standard": object }
+  | { parse(value: unknown): unknown }
+  | ((value: unknown) => unknown);
 
 /** What a schema gives. */
 export type SchemaOutput<S> = S extends {
@@ -18,7 +30,9 @@ export type SchemaOutput<S> = S extends {
   ? T
   : S extends { parse(value: never): infer T }
     ? Awaited<T>
-    : unknown;
+    : S extends (value: never) => infer T
+      ? Awaited<T>
+      : unknown;
 
 /** What a schema takes. One with only a `parse` is taken to give what it is given. */
 export type SchemaInput<S> = S extends {
@@ -26,3 +40,18 @@ export type SchemaInput<S> = S extends {
 }
   ? T
   : SchemaOutput<S>;
+
+function isSchema(schema: Partial<StandardSchemaV1 & { parse: unknown }>): boolean {
+  if (schema["~standard"] || typeof schema.parse === "function") return true;
+  // A class is a function too, but cannot be called.
+  return typeof schema === "function" && !/^class\b/.test(schema);
+}
+
+/** Throws for the first of these options that is given and is no schema, so that nothing is sent. */
+export function refuseBadSchemas(schemas: Readonly<Record<string, unknown>>): void {
+  for (const name in schemas) {
+    const schema = schemas[name];
+    if (schema && !isSchema(schema))
+      throw new TypeError(`invalid ${name}: it must be a Standard Schema, a parser or a function`);
+  }
+}

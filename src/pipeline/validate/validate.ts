@@ -5,12 +5,12 @@ import { settle, whenReady, type Awaitable } from "../../result/awaitable.ts";
 import { err, ok, type Result } from "../../result/result.ts";
 import type { ParsedReply } from "../parse/parse.ts";
 import type { Stage } from "../stage.ts";
-import type { AnySchema, Schema } from "./schema.ts";
+import type { AnySchema, SchemaLike } from "./schema.ts";
 
 /** The options of `validate`. */
 export interface SchemaOptions {
   /** Checks the value, and gives it its type. */
-  schema?: Schema<unknown> | undefined;
+  schema?: SchemaLike<unknown> | undefined;
 }
 
 declare const raw: unique symbol;
@@ -29,7 +29,10 @@ export type SchemaRunner = (
 export const runSchema: SchemaRunner = (schema, value) =>
   schema["~standard"]
     ? schema["~standard"].validate(value)
-    : whenReady(schema.parse!(value), (output) => ({ value: output }));
+    : whenReady(
+        schema.parse ? schema.parse(value) : (schema as (value: unknown) => unknown)(value),
+        (output) => ({ value: output }),
+      );
 
 /** Gives the schema's output for `value`. It is a promise only if the schema is async. */
 export function checkWith(

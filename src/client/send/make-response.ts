@@ -1,4 +1,4 @@
-import type { ChunkSource } from "../pipeline/parse/read-body.ts";
+import type { ChunkSource } from "../../pipeline/parse/read-body.ts";
 
 /** All of a response but its body. */
 export interface ResponseHead {
