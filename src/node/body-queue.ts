@@ -20,6 +20,8 @@ export class BodyQueue implements ChunkSource {
   }
 
   push(chunk: Uint8Array): void {
+    // A decoder tells the format by the first chunk's first byte.
+    if (!chunk.length) return;
     this.#chunks.push(chunk);
     this.#bytes += chunk.length;
     if (this.#waiting) this.#wake();

@@ -44,7 +44,12 @@ export function createPool(
       typeof connect === "function"
         ? connect
         : undici.buildConnector({ ...connecting, ...(allowH2 === false && { allowH2 }) });
-    return new undici.Pool(origin, { ...options, headersTimeout: 0, connect: patient(connector) });
+    return new undici.Pool(origin, {
+      ...options,
+      headersTimeout: 0,
+      bodyTimeout: 0,
+      connect: patient(connector),
+    });
   };
   if (proxy === undefined) return new undici.Agent({ ...protocols, factory });
 

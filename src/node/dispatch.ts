@@ -1,6 +1,7 @@
 import type { Dispatcher } from "undici";
 import { whenAborted, type Abortable } from "../pipeline/timeout/cancellation.ts";
 import { BodyQueue } from "./body-queue.ts";
+import { timersFor } from "./dispatcher-timers.ts";
 import { OlderHandler, type Controller } from "./older-handler.ts";
 import { takeTicket, waitingTickets } from "./patient-connector.ts";
 import { realSetImmediate, withRealImmediate } from "./real-timers.ts";
@@ -119,9 +120,7 @@ export const dispatch = (
       method,
       headers,
       body: body as string | null,
-      // The call's own options decide how long it may take, where undici would stop at 300 s.
-      headersTimeout: 0,
-      bodyTimeout: 0,
+      ...timersFor(dispatcher),
     };
     withRealImmediate(() => dispatcher.dispatch(options, handler));
     handler.afterDispatch();

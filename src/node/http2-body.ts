@@ -1,10 +1,11 @@
+import { Blob } from "node:buffer";
 import type { Dispatcher } from "undici";
 import { privateField } from "./global-dispatcher.ts";
 import type { WireRequest } from "./wire-request.ts";
 
 const USUALLY_WITH_BODY = new Set(["POST", "PUT", "PATCH"]);
 
-const isInMemory = (body: unknown): body is string | BufferSource =>
+const isInMemory = (body: unknown): body is string | ArrayBuffer | NodeJS.ArrayBufferView =>
   typeof body === "string" || body instanceof ArrayBuffer || ArrayBuffer.isView(body);
 
 /**

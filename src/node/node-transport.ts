@@ -9,6 +9,7 @@ import type { Transport } from "../pipeline/send/send.ts";
 import { createPool } from "./create-pool.ts";
 import { decompress } from "./decompress.ts";
 import { dispatch } from "./dispatch.ts";
+import { toNodeBlob } from "./files.ts";
 import { chosenGlobalDispatcher } from "./global-dispatcher.ts";
 import { fitForHttp2 } from "./http2-body.ts";
 import { verified } from "./integrity.ts";
@@ -25,6 +26,12 @@ export interface NodeTransportOptions {
   proxy?: "env" | (string & {}) | URL | undefined;
   /** Whether to offer HTTP/2 to `https:` servers. A dispatcher of your own decides for itself. */
   http2?: boolean | undefined;
+  /**
+   * Sends a call's `host` header, which is otherwise dropped, as by `fetch`. It does not follow a
+   * redirect to another origin. Over TLS it is also the name that the certificate must have, except
+   * through `proxy`, where that stays the URL's.
+   */
+  sendHost?: boolean | undefined;
 }
 
 let undici: UndiciKit | undefined;
@@ -41,6 +48,7 @@ export function nodeTransport({
   dispatcher: own,
   proxy,
   http2,
+  sendHost = false,
 }: NodeTransportOptions = {}): Transport {
   let pool: Dispatcher | undefined;
   const chooseDispatcher = (kit: UndiciKit): unknown => {
@@ -65,7 +73,9 @@ export function nodeTransport({
     let request, dispatcher;
     try {
       dispatcher = (init.dispatcher ?? chooseDispatcher(undici)) as Dispatcher;
-      request = toWireRequest(given, init);
+      const blob = toNodeBlob(given.body);
+      const sendable = blob ? { ...given, body: (await blob) as Blob } : given;
+      request = toWireRequest(sendable, init, sendHost);
       if (typeof dispatcher.dispatch !== "function") throw new TypeError("invalid dispatcher");
     } catch (thrown) {
       throw new RequestError(safeCause(thrown));

@@ -1,8 +1,6 @@
-import { isFormData } from "../client/serialize/body-kinds.ts";
 import { isBlob, isStream, tagOf } from "../pipeline/serialize/body-kinds.ts";
 import type { SerializedRequest } from "../pipeline/serialize/request.ts";
 import { checkOptions, type FetchOptions } from "./check-options.ts";
-import { toMultipart } from "./multipart.ts";
 import { referrerFor, type Referrer } from "./referrer.ts";
 
 type WireHeaders = Record<string, string>;
@@ -38,8 +36,6 @@ export function toHop(hop: Omit<WireRequest, "headers">): WireRequest {
   const headers: WireHeaders = { accept: "*/*", "accept-language": "*", "user-agent": "node" };
   Object.assign(headers, ownHeaders);
   headers["sec-fetch-mode"] = options.mode;
-  // Headers that are passed on from an incoming request name the wrong host.
-  if ("host" in headers) delete headers["host"];
 
   // A part of a compressed body cannot be inflated.
   if ("range" in headers) append(headers, "accept-encoding", "identity");
@@ -63,12 +59,15 @@ function toWireBody(body: unknown): [body: unknown, type: string] {
   if (tagOf(body) === "URLSearchParams") {
     return [String(body), "application/x-www-form-urlencoded;charset=UTF-8"];
   }
-  const encoded = isFormData(body) ? toMultipart(body) : body;
-  return [encoded, isBlob(encoded) ? encoded.type : ""];
+  return [body, isBlob(body) ? body.type : ""];
 }
 
 /** Does what fetch does before it connects. Throws for a request that cannot be sent. */
-export function toWireRequest(request: SerializedRequest, init: RequestInit): WireRequest {
+export function toWireRequest(
+  request: SerializedRequest,
+  init: RequestInit,
+  sendHost: boolean,
+): WireRequest {
   const method = request.method.toUpperCase();
   const options = checkOptions(init, method);
   const url = URL.parse(request.url);
@@ -82,6 +81,11 @@ export function toWireRequest(request: SerializedRequest, init: RequestInit): Wi
 
   let body: unknown = null;
   let ownHeaders = request.headers;
+  // Headers that are passed on from an incoming request name the wrong host.
+  if (!sendHost && "host" in ownHeaders) {
+    const { host: _host, ...others } = ownHeaders;
+    ownHeaders = others;
+  }
   if (request.body != null) {
     if (method === "GET" || method === "HEAD") {
       throw new TypeError(`a ${method} cannot have a body`);

@@ -18,15 +18,15 @@ const forBuiltInFetch = (agent) => (Dispatcher1Wrapper ? new Dispatcher1Wrapper(
 test.each([
   ["headers", silence],
   ["body", stall()],
-])("a wait for the %s ends by our timeout, or says whose limit it was", async (_, handler) => {
+])("a wait for the %s ends by the dispatcher's timer, and says so", async (_, handler) => {
   const { url } = await serve(handler);
   const options = { dispatcher: impatientAgent(), retry: 0 };
   const [ours, theirs] = await Promise.all([
-    getText(url, { ...options, timeout: 1800 }),
+    getText(url, { ...options, timeout: false }),
     getByFetch(url, { ...options, dispatcher: forBuiltInFetch(options.dispatcher) }),
   ]);
-  expect(ours.error.name).toBe("TimeoutError");
-  expect(String(theirs.error)).toMatch(/^NetworkError.*undici's own limit, not the timeout option/);
+  for (const { error } of [ours, theirs])
+    expect(String(error)).toMatch(/^NetworkError.*undici's own limit, not the timeout option/);
 });
 
 test.each(["", "ada:secret@127.0.0.1:1", "ftp://ada:secret@127.0.0.1", null, 3128])(

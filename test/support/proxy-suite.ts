@@ -106,17 +106,13 @@ export function proxySuite({ node, undici, hasProxyFlag = false }) {
     for (const url of urls) await proxy.expectCarried(url);
   });
 
-  test("a dispatcher of Node's own undici is used, is kept, and has no time limits", async () => {
-    const slowly = (response) => {
-      setTimeout(() => response.writeHead(200).write("sl"), 1200);
-      setTimeout(() => response.end("ow"), 2400);
-    };
+  test("a dispatcher of Node's own undici is used and is kept", async () => {
     const large = reply(200, "x".repeat(5e6), { "x-name": "é", "set-cookie": ["a=1", "b=2"] });
-    const { url, requests } = await serve(slowly, large, json(1));
+    const { url, requests } = await serve(reply(200, "first"), large, json(1));
     const printed = await app(`
       await fetch("data:,");
       const slot = Symbol.for("undici.globalDispatcher.1");
-      const agent = new globalThis[slot].constructor({ headersTimeout: 1, bodyTimeout: 1 });
+      const agent = new globalThis[slot].constructor({ headersTimeout: 60_000 });
       globalThis[slot] = agent;
       let connections = 0;
       agent.on("connect", () => connections++);
@@ -126,7 +122,7 @@ export function proxySuite({ node, undici, hasProxyFlag = false }) {
       console.log((await response.text()).length, response.headers.getSetCookie().join());
       show(await request("${url}", { method: "POST", form: { file: new Blob(["text"]) } }));
       console.log(connections > 0, globalThis[slot] === agent);`);
-    expect(printed).toEqual(["slow", "5000000 a=1,b=2", "1", "true true"]);
+    expect(printed).toEqual(["first", "5000000 a=1,b=2", "1", "true true"]);
     expect(await (await formOf(requests[2])).get("file").text()).toBe("text");
     expect(requests[2].headers["content-length"]).toBe(String(requests[2].bytes.length));
   });
