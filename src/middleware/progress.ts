@@ -24,20 +24,25 @@ export interface ProgressOptions {
 /** A body in memory would otherwise go in one piece, and jump from nothing to all. */
 const STEP_BYTES = 2 ** 16;
 
+/** A stream of the user's may give text, and a generator may end with a value that is no chunk. */
+type Step = { value?: Uint8Array | string | undefined; done?: boolean };
+
 function counted(
   source: ChunkSource,
   tell: (loaded: number) => void,
   step = Infinity,
 ): ChunkSource {
   let loaded = 0;
-  let rest: Uint8Array | undefined;
+  let rest: Uint8Array = new Uint8Array();
   return {
     async read() {
-      const chunk = rest?.length ? rest : (await source.read()).value;
-      if (!chunk) return {};
-      const bytes = typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
-      const value = bytes.subarray(0, step);
-      rest = bytes.subarray(step);
+      while (rest.length === 0) {
+        const { value: chunk, done }: Step = await source.read();
+        if (done || chunk === undefined) return {};
+        rest = typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
+      }
+      const value = rest.subarray(0, step);
+      rest = rest.subarray(step);
       tell((loaded += value.length));
       return { value };
     },

@@ -35,7 +35,7 @@ export const toStream = (source: ChunkSource): ReadableStream<Uint8Array> =>
     {
       async pull(controller) {
         const { value } = await source.read();
-        if (value) controller.enqueue(value);
+        if (value !== undefined) controller.enqueue(value);
         else controller.close();
       },
       cancel: async () => void (await source.cancel()),
