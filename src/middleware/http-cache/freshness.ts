@@ -1,4 +1,3 @@
-import CachePolicy from "http-cache-semantics";
 import {
   directivesOf,
   membersOf,
@@ -26,19 +25,8 @@ const OTHER_KNOWN_STATUSES = [302, 303, 307];
 const UNSTORED_STATUSES = [206, 304, 412, 416];
 /** RFC 6585 forbids storing these. */
 const FORBIDDEN_STATUSES = [428, 429, 431, 511];
-/** The library refuses statuses it does not know. This one it keeps only with the server's leave. */
-const STAND_IN_STATUS = 302;
-
-const RESPONSE_FLAGS = ["no-store", "no-cache", "private", "public"];
-
-/** The library reads directives in lower case only, and finds them within quotes too. */
-function plainDirectives(directives: Directives, flags: string[], durations: string[]): string {
-  const isGiven = (name: string): boolean => directives.has(name);
-  const timed = durations
-    .filter(isGiven)
-    .map((name) => `${name}=${toSeconds(directives.get(name)) ?? 0}`);
-  return [...flags.filter(isGiven), ...timed].join();
-}
+/** With only a Last-Modified to go by, a reply is fresh for this share of the time since. */
+const HEURISTIC_SHARE = 0.1;
 
 /** The age of a reply on arrival, in seconds, by section 4.2.3 of RFC 9111. */
 export function ageOnArrival(
@@ -60,37 +48,49 @@ export class Freshness {
   readonly #reply: Received;
   readonly #directives: Directives;
   readonly #isShared: boolean;
-  readonly #policy: CachePolicy;
+  /** The seconds for which it is fresh, or `undefined` where its headers forbid storing it. */
+  readonly #lifetime: number | undefined;
 
   constructor(reply: Received, request: Headers, isShared: boolean, now: number) {
-    const { status, headers, receivedAt } = reply;
     this.#reply = reply;
-    this.#directives = directivesOf(headers);
+    this.#directives = directivesOf(reply.headers);
     this.#isShared = isShared;
-    this.age = ageOnArrival(reply) + Math.max(0, now - receivedAt) / 1000;
+    this.age = ageOnArrival(reply) + Math.max(0, now - reply.receivedAt) / 1000;
+    this.#lifetime = this.#mayStore(request) ? this.#findLifetime(now) : undefined;
+  }
 
-    const dateIn = (name: string, otherwise?: number): string | undefined => {
-      const time = toTime(headers.get(name), now) || otherwise;
-      return time === undefined ? undefined : new Date(time).toUTCString();
-    };
-    this.#policy = new CachePolicy(
-      { headers: { authorization: request.get("authorization") ?? undefined } },
-      {
-        status: HEURISTIC_STATUSES.includes(status) ? status : STAND_IN_STATUS,
-        headers: {
-          "cache-control": plainDirectives(
-            this.#directives,
-            [...RESPONSE_FLAGS, "must-revalidate"],
-            ["max-age", "s-maxage"],
-          ),
-          date: dateIn("date", receivedAt),
-          // One that cannot be read has passed.
-          expires: headers.has("expires") ? dateIn("expires", 0) : undefined,
-          "last-modified": dateIn("last-modified"),
-        },
-      },
-      { shared: isShared },
+  /** By sections 3 and 3.5. */
+  #mayStore(request: Headers): boolean {
+    const has = (name: string): boolean => this.#directives.has(name);
+    if (has("no-store")) return false;
+    if (this.#isShared) {
+      const isForAnyone = ["public", "must-revalidate", "s-maxage"].some(has);
+      if (has("private") || (request.get("authorization") && !isForAnyone)) return false;
+      if (has("s-maxage")) return true;
+    }
+    const { status, headers } = this.#reply;
+    return (
+      has("public") ||
+      has("max-age") ||
+      headers.has("expires") ||
+      HEURISTIC_STATUSES.includes(status)
     );
+  }
+
+  /** By sections 4.2.1 and 4.2.2. */
+  #findLifetime(now: number): number {
+    const directives = this.#directives;
+    if (directives.has("no-cache")) return 0;
+    const stated = this.#isShared && directives.has("s-maxage") ? "s-maxage" : "max-age";
+    if (directives.has(stated)) return toSeconds(directives.get(stated)) ?? 0;
+
+    const { headers, receivedAt } = this.#reply;
+    const secondsIn = (name: string, otherwise: number): number =>
+      Math.floor((toTime(headers.get(name), now) || otherwise) / 1000);
+    const date = secondsIn("date", receivedAt);
+    // One that cannot be read has passed.
+    if (headers.has("expires")) return Math.max(0, secondsIn("expires", 0) - date);
+    return Math.max(0, date - secondsIn("last-modified", Infinity)) * HEURISTIC_SHARE;
   }
 
   get isStorable(): boolean {
@@ -98,7 +98,7 @@ export class Freshness {
     const isKnown = [...HEURISTIC_STATUSES, ...OTHER_KNOWN_STATUSES].includes(status);
     const beginsSession = headers.has("set-cookie") && !this.#directives.has("public");
     return (
-      this.#policy.storable() &&
+      this.#lifetime !== undefined &&
       ![...UNSTORED_STATUSES, ...FORBIDDEN_STATUSES].includes(status) &&
       (isKnown || !this.#directives.has("must-understand")) &&
       !(this.#isShared && beginsSession) &&
@@ -108,7 +108,7 @@ export class Freshness {
 
   /** Seconds until it is stale. Below zero, seconds since. */
   get timeLeft(): number {
-    return this.#policy.maxAge() - this.age;
+    return (this.#lifetime ?? 0) - this.age;
   }
 
   /** Seconds for which it can still be served without a word from the server, in some case. */
@@ -142,7 +142,6 @@ export class Freshness {
     );
   }
 
-  /** The library overlooks most of these when it serves a stale reply. */
   get #mayBeStale(): boolean {
     const vetoes = ["no-cache", "must-revalidate"];
     if (this.#isShared) vetoes.push("proxy-revalidate", "s-maxage");
