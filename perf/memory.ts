@@ -10,6 +10,12 @@ console.log(machine());
 await measureFiles();
 if (process.argv.includes("--files")) process.exit();
 
+for (const middleware of ["none", "cache"]) {
+  const grown = await askOnce<number>("tiny-chunks-worker.ts", middleware);
+  console.log(`10 MB in 20-byte chunks, middleware ${middleware}: ${megabytes(grown)} MB of heap`);
+  failOn([grown > BODY_BYTES && `tiny chunks are kept one by one, with middleware ${middleware}`]);
+}
+
 const { url, server } = await startServer();
 
 for (const transport of Object.keys(transports)) {

@@ -1,3 +1,4 @@
+import { readBody } from "../pipeline/parse/read-body.ts";
 import { recorderFor, type ObserveOptions } from "./recorder.ts";
 import { isWorthReading, MAX_BODY_BYTES, toSample } from "./sample.ts";
 
@@ -7,24 +8,15 @@ const MAX_READ_MS = 2000;
 /** Reads a copy of a body. Gives nothing for one that is too large, too slow or broken. */
 async function readCopy(copy: Response): Promise<Uint8Array | undefined> {
   const reader = copy.body?.getReader();
-  const chunks: Uint8Array[] = [];
-  let isGivenUp = false;
-  const giveUp = (): void => {
-    isGivenUp = true;
-    reader?.cancel().catch(() => {});
-  };
-  const timer = setTimeout(giveUp, MAX_READ_MS);
-  try {
-    for (let size = 0, chunk; !isGivenUp && (chunk = (await reader?.read())?.value);) {
-      chunks.push(chunk);
-      if ((size += chunk.length) > MAX_BODY_BYTES) giveUp();
-    }
-    return isGivenUp ? undefined : Buffer.concat(chunks);
-  } catch {
-    return undefined;
-  } finally {
-    clearTimeout(timer);
-  }
+  if (!reader) return new Uint8Array();
+  const deadline = { aborted: false };
+  const timer = setTimeout(() => {
+    deadline.aborted = true;
+    reader.cancel().catch(() => {});
+  }, MAX_READ_MS);
+  const [bytes, failure] = await readBody(reader, MAX_BODY_BYTES, deadline);
+  clearTimeout(timer);
+  return failure || deadline.aborted || bytes.length > MAX_BODY_BYTES ? undefined : bytes;
 }
 
 function record(

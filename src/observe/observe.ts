@@ -19,15 +19,18 @@ function routeOf({ route, baseUrl }: OutgoingRequest & AllOptions): string {
 /** Copies the bytes as the caller reads them. A clone would read ahead, and hold the connection. */
 function tap(response: Response, onEnd: (bytes: Uint8Array) => void): Response {
   const reader = response.body!.getReader();
-  const chunks: Uint8Array[] = [];
+  // One growing buffer, since a list of tiny chunks takes many times the memory of their bytes.
+  let copy = Buffer.alloc(0);
   let size = 0;
   return makeResponse(response, {
     async read() {
       const step = await reader.read();
+      const start = size;
       size += step.value?.length ?? 0;
-      if (size > MAX_BODY_BYTES) chunks.length = 0;
-      else if (step.value) chunks.push(new Uint8Array(step.value));
-      else onEnd(Buffer.concat(chunks));
+      if (size > MAX_BODY_BYTES) return step;
+      if (size > copy.length) copy = Buffer.concat([copy], size * 2);
+      if (step.done) onEnd(copy.subarray(0, size));
+      else copy.set(step.value, start);
       return step;
     },
     cancel: () => reader.cancel(),

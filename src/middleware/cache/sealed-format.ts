@@ -69,12 +69,12 @@ export async function seal<Meta>(
     marks,
     entries: entries.map(({ recording, expiresAt, meta }) => {
       const { headers, ...head } = recording.head;
-      return { head, headers: [...headers], bytes: recording.bytes, expiresAt, meta };
+      return { head, headers: [...headers], bytes: recording.body.length, expiresAt, meta };
     }),
   };
   const plain = concat([
     new TextEncoder().encode(`${JSON.stringify(index)}\n`),
-    ...entries.flatMap(({ recording }) => recording.chunks),
+    ...entries.map(({ recording }) => recording.body),
   ]);
   const iv = crypto.getRandomValues(new Uint8Array(IV_BYTES));
   const key = await cipherKeyOf(secret, "encrypt");
@@ -93,9 +93,9 @@ export async function unseal<Meta>(value: unknown, secret: string): Promise<Cont
   let at = plain.indexOf(NEWLINE) + 1;
   const index: Index<Meta> = JSON.parse(new TextDecoder().decode(plain.subarray(0, at)));
   const entries = index.entries.map(({ head, headers, bytes, expiresAt, meta }) => {
-    const chunks = bytes ? [plain.subarray(at, at + bytes)] : [];
+    const body = plain.subarray(at, at + bytes);
     at += bytes;
-    const recording = { head: { ...head, headers: new Headers(headers) }, chunks, bytes };
+    const recording = { head: { ...head, headers: new Headers(headers) }, body };
     return { recording, expiresAt, meta };
   });
   return { marks: index.marks, entries };

@@ -35,8 +35,8 @@ export interface Storage<Meta> {
 /** About what the objects around an entry weigh, so that empty replies are bounded too. */
 const ENTRY_OVERHEAD = 512;
 
-export const weightOf = ({ recording: { bytes, head } }: Entry<unknown>): number =>
-  bytes + [...head.headers].join().length + ENTRY_OVERHEAD;
+export const weightOf = ({ recording: { body, head } }: Entry<unknown>): number =>
+  body.length + [...head.headers].join().length + ENTRY_OVERHEAD;
 
 export const isAlive = ({ expiresAt }: Entry<unknown>): boolean => expiresAt > Date.now();
 
