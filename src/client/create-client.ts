@@ -28,15 +28,13 @@ export type ClientOptions<Data = unknown, Mapped = never> = SharedOptions & {
   mapError?: ((error: FetchError<NoInfer<Data>>) => Mapped) | undefined;
 };
 
-// The compiler looks for excess keys in an argument, but not in what a function returns.
-type OnlyKnown<Keys extends PropertyKey, Known> = {
-  [Key in Keys]?: Key extends Known ? unknown : string extends Key ? unknown : never;
-};
-
-/** Options, or a function that gives them at each call. `Keys` are those that it returns. */
-export type Defaults<Options, Keys extends PropertyKey = never> =
+/**
+ * Options, or a function that gives them at each call, perhaps among keys of the app's own.
+ * `_Keys` has no effect. It keeps its place for programs that state their type arguments.
+ */
+export type Defaults<Options, _Keys extends PropertyKey = never> =
   | Options
-  | (() => Awaitable<Options & OnlyKnown<Keys, keyof Options>>);
+  | (() => Awaitable<Options>);
 
 // Until `As` is inferred it is "json", which would leave an `as` function's parameter untyped.
 type TypesTheParameter = (response: Response) => never;
