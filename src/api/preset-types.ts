@@ -48,12 +48,15 @@ export type UsefulPreset<E, Preset> = Preset extends `headers ${string}`
   ? Extract<Preset, RequiredHeaders<E[keyof E]>>
   : Preset;
 
-/** A parameter, so that an API with more presets can stand in for one with fewer. */
-export type CarriesPreset<Preset> = (preset: Preset) => void;
+/**
+ * The compiler infers `_Preset` from this, but never compares it, as no member holds it. So APIs
+ * over the same endpoints stand in for each other whatever they set, as a test double must.
+ */
+export interface CarriesPreset<_Preset> {}
 
 /** The endpoints `E`, as an API that sets the parameters and headers `Preset` calls them. */
 export type PresetEndpoints<E, Preset> = {
-  readonly [Key in keyof E]: E[Key] & { readonly "~preset"?: (preset: Preset) => void };
+  readonly [Key in keyof E]: E[Key] & { readonly "~preset"?: CarriesPreset<Preset> };
 };
 
 export type WithPreset<E, Preset> = [Preset] extends [never] ? E : PresetEndpoints<E, Preset>;

@@ -72,8 +72,6 @@ test("an API with presets stands in for one without", () => {
   const _hooks: Hooks<typeof endpoints, unknown, never> = hooks;
   const take = <E>(api: Api<E>) => api.endpoints;
   expectTypeOf(take(acme)).toEqualTypeOf<typeof endpoints>();
-  // @ts-expect-error it sets nothing
-  const _claimed: typeof acme = bare;
 });
 
 test("a lone success may have any 2xx status", async () => {
