@@ -9,7 +9,7 @@ import type { QueryInput } from "../pipeline/serialize/add-query.ts";
 import type { HeadersInput } from "../pipeline/serialize/header-record.ts";
 import { tryResult } from "../result/try-result.ts";
 import { PLACEHOLDER, sendsSame } from "./same-request.ts";
-import { fingerprint, pairsToRecord, toKeyData } from "./to-key-data.ts";
+import { fingerprint, keepRawBytes, pairsToRecord, toKeyData } from "./to-key-data.ts";
 
 /** The start of every key of one API and scope. */
 export type Owner = readonly ["surefetch", api: string, scope: string | number | null];
@@ -25,7 +25,9 @@ const unlessEmpty = (record: object): object | undefined =>
 export const queryToRecord = (query: QueryInput = {}): object =>
   Symbol.iterator in Object(query)
     ? // What is no list of pairs still needs a key. Sending it reports the fault.
-      tryResult(() => pairsToRecord(new URLSearchParams(queryPairs(query)))).toValueOr({ query })
+      tryResult(() =>
+        pairsToRecord(new URLSearchParams(queryPairs(keepRawBytes(query)))),
+      ).toValueOr({ query })
     : (query as object);
 
 export const headersToRecord = (headers: HeadersInput | undefined): object =>

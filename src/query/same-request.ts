@@ -4,7 +4,7 @@ import { queryPairs } from "../client/serialize/encode-query.ts";
 import { toText } from "../client/serialize/plain-value.ts";
 import { isObject } from "../pipeline/serialize/body-kinds.ts";
 import { tryResult } from "../result/try-result.ts";
-import { fingerprint, toKeyData } from "./to-key-data.ts";
+import { fingerprint, groupByName, keepRawBytes, toKeyData } from "./to-key-data.ts";
 
 // Users store keys, so a key keeps the spelling of its input. Here keys are compared by what they send.
 
@@ -43,12 +43,8 @@ const isSameText = (held: string | undefined, text: string): boolean =>
 
 type Fields = Map<string, string[]>;
 
-function toFields(...sources: unknown[]): Fields {
-  const fields: Fields = new Map();
-  for (const [name, text] of sources.flatMap((source) => queryPairs(source ?? {})))
-    fields.set(name, [...(fields.get(name) ?? []), text]);
-  return fields;
-}
+const toFields = (...sources: unknown[]): Fields =>
+  groupByName(sources.flatMap((source) => queryPairs(source ?? {})));
 
 /** As in TanStack's own matching, a list is included in a longer one that it begins. */
 const includesFields = (held: Fields, wanted: Fields): boolean =>
@@ -120,7 +116,7 @@ export function sendsSame(
       toRequest(endpoint, {
         ...(fromKeyData(keyInput) as Parts),
         params: given?.params,
-        query: given?.query,
+        query: keepRawBytes(given?.query),
       }),
     ),
   ).toValueOr(false);

@@ -1,5 +1,6 @@
 import { isFormData } from "../client/serialize/body-kinds.ts";
 import { tagOf } from "../pipeline/serialize/body-kinds.ts";
+import { tryResult } from "../result/try-result.ts";
 
 const SECRET_NAME =
   /token|secret|passw|passphrase|pwd|(api|access|private|subscription).?key|^(key|auth|pass|otp|sig|pin)$|authoriz|bearer|credential|session|signature|cookie|jwt/i;
@@ -32,14 +33,40 @@ function recordToKeyData(record: object): object {
   );
 }
 
+/** The values of each name, in their order. */
+export function groupByName<Value>(
+  pairs: Iterable<readonly [string, Value]>,
+): Map<string, Value[]> {
+  const groups = new Map<string, Value[]>();
+  for (const [name, value] of pairs) {
+    const values = groups.get(name);
+    if (values) values.push(value);
+    else groups.set(name, [value]);
+  }
+  return groups;
+}
+
 /** Pairs as a record, in which a name that repeats has a list. */
 export const pairsToRecord = (pairs: URLSearchParams | FormData): object =>
   Object.fromEntries(
-    [...pairs.keys()].map((name) => {
-      const values = pairs.getAll(name);
-      return [name, values.length > 1 ? values : values[0]];
-    }),
+    Array.from(groupByName<unknown>(pairs), ([name, values]) => [
+      name,
+      values.length > 1 ? values : values[0],
+    ]),
   );
+
+/**
+ * A ready query may escape bytes that are not UTF-8, which would all be read as U+FFFD. This has
+ * each read as U+FFFD and its two digits, so that `caf%E9` and `caf%E8` stay apart.
+ */
+export const keepRawBytes = <Query>(query: Query): Query | string =>
+  typeof query === "string"
+    ? query.replace(/(?:%[89a-f][\da-f])+/gi, (bytes) =>
+        tryResult(() => decodeURIComponent(bytes)).ok
+          ? bytes
+          : bytes.toUpperCase().replaceAll("%", "%EF%BF%BD"),
+      )
+    : query;
 
 /** Any value as JSON that survives hydration, and in which different values stay different. */
 export function toKeyData(value: unknown): unknown {

@@ -94,3 +94,22 @@ test.each([
   expect(JSON.stringify(queries.key(key, input))).toBe(stored);
   expect(JSON.stringify(queries.options(key, input).queryKey)).toBe(stored);
 });
+
+test("escaped bytes that are not UTF-8 are told apart, and those that are keep their key", () => {
+  const queries = ["q=caf%E9", "q=caf%E8", "q=caf%EF%BF%BD", "q=caf%25E9", "%E9=1", "%E8=1"];
+  const all = [...queries, "token=%E9", "token=%E8"];
+  expect(new Set(all.map((query) => keyOf({ query }))).size).toBe(all.length);
+  expect(
+    new Set(all.map((query) => JSON.stringify(createQueries(api).key(`GET /a?${query}`)))).size,
+  ).toBe(all.length);
+  expect(keyOf({ query: "q=caf%e9" })).toBe(keyOf({ query: "q=caf%E9" }));
+  expect(keyOf({ query: "q=caf%C3%A9+%EF%BF%BD%" })).toContain('{"query":{"q":"café \ufffd%"}}');
+});
+
+test("a target with such bytes covers only the entries that send them", () => {
+  const queries = createQueries(api);
+  const keys = ["GET /a?q=%E9", "GET /a?q=%E8"];
+  for (const key of keys) queries.setData(key, {}, 1);
+  queries.remove("GET /a", { query: "q=%E9" });
+  expect(keys.map((key) => queries.getData(key))).toEqual([undefined, 1]);
+});
