@@ -5,15 +5,15 @@ import {
   type QueryClient,
 } from "@tanstack/query-core";
 import type { ErasedInput } from "../api/describer.ts";
-import { snapshotInput } from "../client/snapshot.ts";
 import { err, ok, type Result } from "../result/result.ts";
-import { tryResult } from "../result/try-result.ts";
+import { copyInput } from "./copy-input.ts";
+import { sendChanges } from "./send-changes.ts";
 
 /** What we know of one call of `mutate`, beyond what TanStack keeps. */
 export interface Write {
   /** It is `"reporting"` while the caller's own callbacks run. */
   phase: "unsent" | "running" | "reporting";
-  /** The input as it was when `mutate` was called. */
+  /** The input as it was when `mutate` was called, with what `onMutate` has changed. */
   input?: ErasedInput | undefined;
   /** The API's Result, of which TanStack keeps only the value or the error. */
   result?: Result<unknown, unknown>;
@@ -32,22 +32,23 @@ export function writeOf(mutation: object): Write {
   return write;
 }
 
-function copyBody(body: unknown): unknown {
-  if (body instanceof ArrayBuffer) return body.slice(0);
-  if (body instanceof Uint8Array) return Uint8Array.prototype.slice.call(body);
-  if (!(body instanceof FormData)) return body;
-  const copy = new FormData();
-  for (const [name, value] of body) copy.append(name, value);
-  return copy;
+/** Has a mutation's `onMutate` followed, though its hook may give it new options before that runs. */
+function followOwnOnMutate(mutation: Mutation<unknown, unknown>, write: Write): void {
+  const follow = (): void => {
+    const { onMutate } = mutation.options;
+    if (!onMutate) return;
+    mutation.options = {
+      ...mutation.options,
+      onMutate: (...args) => sendChanges(write, args[0], () => onMutate(...args)),
+    };
+  };
+  const setOptions = mutation.setOptions.bind(mutation);
+  mutation.setOptions = (options) => {
+    setOptions(options);
+    follow();
+  };
+  follow();
 }
-
-/** An input that cannot be copied, such as a circular one, is left for the call to refuse. */
-const copyInput = (input: ErasedInput | undefined): ErasedInput | undefined =>
-  input &&
-  tryResult(() => {
-    const copy = snapshotInput(input);
-    return (copy.body ? { ...copy, body: copyBody(copy.body) } : copy) as ErasedInput;
-  }).toValueOr(input);
 
 const watched = new WeakSet<object>();
 
@@ -56,13 +57,22 @@ export function watchWrites(client: QueryClient): void {
   const cache = client.getMutationCache();
   if (watched.has(cache)) return;
   watched.add(cache);
+  const { onMutate } = cache.config;
+  if (onMutate) {
+    cache.config = {
+      ...cache.config,
+      onMutate: (...args) => sendChanges(writeOf(args[1]), args[0], () => onMutate(...args)),
+    };
+  }
   cache.subscribe((event) => {
     if (event.mutation?.options.mutationKey?.[0] !== "surefetch") return;
     const write = writeOf(event.mutation);
     if (event.type === "observerAdded") write.observer = event.observer;
     else if (event.type === "observerRemoved") write.observer = undefined;
-    else if (event.type === "updated" && event.action.type === "pending")
-      write.input ??= copyInput(event.action.variables as ErasedInput | undefined);
+    else if (event.type === "updated" && event.action.type === "pending" && !write.input) {
+      write.input = copyInput(event.action.variables as ErasedInput | undefined);
+      if (write.input) followOwnOnMutate(event.mutation, write);
+    }
   });
 }
 
