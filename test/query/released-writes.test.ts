@@ -67,7 +67,7 @@ describe.each([
     expect(bodies()).toEqual([{ text: "first", tags: ["new"], by: "app", id: 7 }]);
   });
 
-  test("0.2.0: an object that is reused is sent as it was, though onMutate waits", async () => {
+  test("both: a reused object is sent as it was, with what a waiting onMutate added", async () => {
     const waiting = [];
     const { mutateAsync, bodies } = await setUp({
       onMutate({ body }) {
