@@ -9,6 +9,6 @@ export {
 } from "./define-security.ts";
 export { defineEndpoints, type Endpoint, type Endpoints, type ParameterStyle } from "./endpoint.ts";
 export type { CallOptions, InferInput } from "./input-types.ts";
-export type { PresetEndpoints } from "./preset-types.ts";
+export type { CarriesPreset, PresetEndpoints } from "./preset-types.ts";
 export type { EndpointResult, InferError, InferOutput, StatusError } from "./result-types.ts";
 export { typed } from "./typed.ts";

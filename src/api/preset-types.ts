@@ -26,11 +26,15 @@ type WithValue<Given, Name = NamesIn<Given>> = Name extends keyof Given
     : never
   : never;
 
+/** The names themselves. A user's declaration file could not refer to an alias of ours for them. */
+type Spelled<Names> = [Names] extends [infer Same] ? Same : never;
+
 /** The presets after more defaults, in which a name that may have no value removes an earlier one. */
-export type PresetAfter<Preset, Params, Headers> =
+export type PresetAfter<Preset, Params, Headers> = Spelled<
   | Exclude<Preset, PresetName<"params", NamesIn<Params>> | PresetName<"headers", NamesIn<Headers>>>
   | PresetName<"params", WithValue<Params>>
-  | PresetName<"headers", WithValue<Headers>>;
+  | PresetName<"headers", WithValue<Headers>>
+>;
 
 type RequiredNames<Input> = {
   [Name in keyof Input]-?: {} extends Pick<Input, Name> ? never : Name;
@@ -44,9 +48,9 @@ type RequiredHeaders<Endpoint> = Endpoint extends { readonly headers: infer S }
  * The presets that spare a call something. The usual header, which no endpoint requires, must not
  * show in an API's type, or two APIs that differ in it could not share a variable.
  */
-export type UsefulPreset<E, Preset> = Preset extends `headers ${string}`
-  ? Extract<Preset, RequiredHeaders<E[keyof E]>>
-  : Preset;
+export type UsefulPreset<E, Preset> = Spelled<
+  Preset extends `headers ${string}` ? Extract<Preset, RequiredHeaders<E[keyof E]>> : Preset
+>;
 
 /**
  * The compiler infers `_Preset` from this, but never compares it, as no member holds it. So APIs
