@@ -11,7 +11,6 @@ type Graph = Pick<Rolldown.ChunkingContext, "getModuleInfo">;
 const UNDROPPABLE: Record<string, string> = {
   neverthrow: "neverthrow",
   events: "eventsource-parser",
-  policy: "http-cache-semantics",
   files: "node:fs/promises",
   helpers: resolve("src/node/helpers.ts"),
   watch: resolve("src/resilience/watch-body.ts"),

@@ -6,6 +6,7 @@ import { encodeBody, encodeJsonBody } from "../client/serialize/encode-body.ts";
 import { headerOf } from "../pipeline/parse/header-of.ts";
 import { parseHeaders } from "../pipeline/parse/parse.ts";
 import { refuseBadSchemas } from "../pipeline/validate/schema.ts";
+import { tryResult } from "../result/try-result.ts";
 import { isFileBody, listedTypeOf } from "./content-types.ts";
 import { encodeExactBody } from "./encode-exact-json.ts";
 import type { Endpoint } from "./endpoint.ts";
@@ -24,6 +25,8 @@ export interface CompiledEndpoint {
   readonly uncheckedSteps: Steps;
   /** What `steps` adds to those after parsing. */
   readonly checkReply: ReplyCheck;
+  /** Says which of its schemas is none. Only a call that validates is refused for it. */
+  readonly badSchema: Error | null;
   /** What the endpoint lays between the client's options and the call's. */
   readonly defaults: AllOptions | undefined;
   /** The same, for a call that has a body. */
@@ -66,11 +69,9 @@ function checkSchemas({ params, query, headers, body, response, responses }: End
   refuseBadSchemas({ params, query, headers, body, response, ...Object.fromEntries(byStatus) });
 }
 
-/** Throws for an endpoint that no call could use. */
 export function compileEndpoint(key: string, endpoint: Endpoint | undefined): CompiledEndpoint {
   const [method = "", written = ""] = key.split(/ (.*)/s);
   const declared = endpoint ?? {};
-  checkSchemas(declared);
   const [route, keyQuery] = declared.params || declared.query ? splitKeyQuery(written) : [written];
   const { as, accept, bodyAs } = declared;
   const uncheckedSteps: Steps = {
@@ -93,6 +94,7 @@ export function compileEndpoint(key: string, endpoint: Endpoint | undefined): Co
     steps,
     uncheckedSteps,
     checkReply,
+    badSchema: tryResult(() => checkSchemas(declared)).error,
     defaults:
       format || accept ? { as: format, headers: accept ? { accept } : undefined } : undefined,
     bodyDefaults: compileBodyDefaults(declared),

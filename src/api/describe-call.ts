@@ -62,6 +62,7 @@ export function describeCall(
       const unchecked = { ...options, schema: undefined, errorSchema: undefined };
       return withInput(given, compiled.uncheckedSteps, unchecked);
     }
+    if (compiled.badSchema) return err(new RequestError(compiled.badSchema, info));
     return whenReady(checkParts(info, endpoint, parts, given, options), (checked) => {
       if (!checked.ok) return checked;
       return options.validate === "report"

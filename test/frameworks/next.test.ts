@@ -44,6 +44,7 @@ const routes = {
   slow: ({ url }) => (requestsTo(url).length > 1 ? json("served") : silence),
   private: () => json({ reason: "expired" }, 401),
   user: ({ headers }) => json(headers["x-user"] ?? "nobody"),
+  type: ({ headers }) => json(headers["content-type"].split(";")[0]),
   news: () => json(["one", "two"]),
   silence: () => silence,
   stall: () => stall(),
@@ -81,8 +82,9 @@ afterAll(async () => {
   project?.remove();
 });
 
+const next = "node_modules/next/dist/bin/next";
+
 describe.each([false, true])("with cacheComponents: %s", (cacheComponents) => {
-  const next = "node_modules/next/dist/bin/next";
   let server;
   let buildLog;
 
@@ -301,4 +303,15 @@ describe.each([false, true])("with cacheComponents: %s", (cacheComponents) => {
     expect(error).toBeInstanceOf(HttpError);
     expect([error.status, error.data]).toEqual([422, { field: "name" }]);
   });
+});
+
+test("under next dev, a form is sent and no error is logged", async () => {
+  const env = { API_URL: `http://127.0.0.1:${backend.address().port}` };
+  const dev = [next, "dev", "--hostname", "127.0.0.1", "--port", "0"];
+  const server = await project.start("node", dev, /(http:\/\/127\.0\.0\.1:\d+)[^]*Ready/, env);
+  onTestFinished(() => server.stop());
+  const page = await (await fetch(`${server.match[1]}/upload?name=Ada`)).text();
+  expect(page).toContain("<output>multipart/form-data</output>");
+  // The page carries the server's log, for the overlay.
+  expect(page).not.toContain("cannot send the global FormData");
 });

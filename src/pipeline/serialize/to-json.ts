@@ -3,8 +3,8 @@ import { isObject } from "./body-kinds.ts";
 /** Sees each value that goes into JSON, as the second argument of `JSON.stringify` does. */
 export type Replacer = (this: unknown, key: string, value: unknown) => unknown;
 
-// An empty `{}` may have been a Set, and these names are in the JSON of valibot's and Zod's schemas.
-const SUSPECT = /\{\}|"(~standard|_?def)":/;
+// An empty `{}` may have been a Set. The names are in the JSON of a validator, or of a test DOM's file.
+const SUSPECT = /\{\}|"(~standard|_?def|lastModified)":/;
 
 /** A JSON Schema that Zod has made is data, though it has a hidden `~standard`. */
 const isValidator = (value: unknown): boolean =>
