@@ -2,11 +2,12 @@ import type { AllOptions, RootCall } from "../client/options.ts";
 import { keepingBody } from "../client/parse/keep-body.ts";
 import type { Parser } from "../client/parse/parsers.ts";
 import { runPipeline } from "../client/run-with-defaults.ts";
-import type { CallInfo } from "../errors/call-error.ts";
+import { openReply } from "../client/send/reply.ts";
 import type { FetchError } from "../errors/errors.ts";
 import type { StageResult } from "../pipeline/stage-result.ts";
 import type { Deadline } from "../pipeline/timeout/deadline.ts";
 import { err } from "../result/result.ts";
+import { readAhead } from "./read-ahead.ts";
 import { readChunks, type Chunks } from "./read-chunks.ts";
 import { deadlineAfter, requestFrom, type Requested, type Source } from "./source.ts";
 
@@ -32,10 +33,10 @@ const DEFAULT_LIMIT = 2 ** 24;
 export async function connect(
   source: Source,
   { newKey, ...layers }: { under?: AllOptions; over: AllOptions; newKey?: () => string },
-  refuse?: (call: CallInfo, reply: Response) => FetchError | undefined,
+  refuse?: (call: RootCall, reply: Response) => Promise<FetchError | undefined>,
 ): Promise<Requested<Connection>> {
-  const parse: Parser = (reply, call) => {
-    const refusal = refuse?.(call, reply);
+  const parse: Parser = async (reply, call) => {
+    const refusal = await refuse?.(call, reply);
     return refusal ? err(refusal) : keepingBody({ reply, call }, reply, call);
   };
   const { result, call } = await requestFrom(source, layers, (opening) => {
@@ -46,7 +47,8 @@ export async function connect(
   });
   const connection = result.map((opened): Connection => {
     const deadline = deadlineAfter(call, opened.call);
-    const chunks = readChunks(opened.reply, opened.call, deadline, call.options.idleTimeout);
+    const body = readAhead(openReply(opened.reply));
+    const chunks = readChunks(opened.reply, opened.call, deadline, call.options.idleTimeout, body);
     const close = (): void => {
       chunks.close();
       deadline.close();

@@ -5,6 +5,7 @@ import type { StageResult } from "../pipeline/stage-result.ts";
 import type { SchemaLike } from "../pipeline/validate/schema.ts";
 import { err, type Result } from "../result/result.ts";
 import { connect, type Connection } from "./connect.ts";
+import { IndentedObject } from "./indented-object.ts";
 import { parseItem } from "./parse-item.ts";
 import { report, sourceAt, type Source } from "./source.ts";
 import { LineSplitter } from "./split-lines.ts";
@@ -21,6 +22,13 @@ export interface NdjsonOptions<T = unknown, Data = unknown, Mapped = never> exte
   schema?: SchemaLike<T> | undefined;
 }
 
+function notLines(object: Uint8Array, { call, reply }: Connection): ParseError {
+  const [text] = decodeJsonText(object, reply.headers);
+  const why = "one object takes several lines";
+  const error = new ParseError(text, undefined, call, reply.status, "NDJSON", why);
+  return Object.assign(error, { line: 1 });
+}
+
 async function* readValues(
   connection: Connection,
   schema: SchemaLike<unknown> | undefined,
@@ -28,6 +36,7 @@ async function* readValues(
   const { call, reply, deadline, limit } = connection;
   const nextChunk = withoutUtf16(connection);
   const lines = new LineSplitter();
+  const indented = new IndentedObject(reply.headers);
   let line = 0;
   for (;;) {
     const chunk = await nextChunk();
@@ -35,7 +44,12 @@ async function* readValues(
     for (const bytes of chunk.value ? lines.split(chunk.value) : [lines.finish()]) {
       line++;
       if (deadline.aborted) break;
-      if (bytes.length > limit) return yield err(new SizeError(limit, call));
+      if (indented.size + bytes.length > limit) return yield err(new SizeError(limit, call));
+      if (indented.add(bytes)) {
+        const whole = indented.takeAfter(bytes, !chunk.value);
+        if (whole) yield err(notLines(whole, connection));
+        continue;
+      }
       const [text, misfit] = decodeJsonText(bytes, reply.headers);
       if (!text.trim()) continue;
       const item = misfit

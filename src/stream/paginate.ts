@@ -16,6 +16,7 @@ import { ok, type Result } from "../result/result.ts";
 import { canParse } from "./can-parse.ts";
 import { dropFromRoute, followLink, toAbsolute } from "./follow-link.ts";
 import { nextLink } from "./next-link.ts";
+import { comparableQuery } from "./raw-query.ts";
 import { readPage } from "./read-page.ts";
 import { deadlineAfter, report, requestFrom, sourceAt, type StreamCall } from "./source.ts";
 import type { ErasedOptions, ResultStream, StreamOptions } from "./stream-types.ts";
@@ -43,12 +44,16 @@ export interface PaginateOptions<T = unknown, Data = unknown, Mapped = never> ex
     | undefined;
   /** The most pages to fetch. Default: no limit. */
   maxPages?: number | undefined;
+  /**
+   * What becomes of a next request that was already made. `"stop"`, the default, ends the stream,
+   * as many APIs repeat their cursor on the last page. `"fetch"` makes it again, for a scroll token
+   * that stays the same. `"error"` ends the stream with a RequestError.
+   */
+  repeatedPage?: "stop" | "fetch" | "error" | undefined;
 }
 
 /** What makes two requests the same page. */
 function identify(url: URL, changes: unknown): string {
-  const query = new URLSearchParams(url.search);
-  query.sort();
   const text = JSON.stringify(changes, (_, value) =>
     // Headers, forms and maps would all be written as `{}`.
     typeof value === "bigint"
@@ -57,7 +62,7 @@ function identify(url: URL, changes: unknown): string {
         ? [...value]
         : value,
   );
-  return `${url.origin}${url.pathname}?${query} ${text}`;
+  return `${url.origin}${url.pathname}?${comparableQuery(url.search)} ${text}`;
 }
 
 type Changes = Exclude<NextPage, string | URL | false | null | undefined>;
@@ -65,6 +70,7 @@ type Changes = Exclude<NextPage, string | URL | false | null | undefined>;
 /** The pages that have been asked for, and the origin of the first. */
 interface Trail {
   readonly seen: Set<string>;
+  count: number;
   home?: string;
 }
 
@@ -81,17 +87,25 @@ async function fetchPage(
   changes: Changes,
   trail: Trail,
 ): Promise<StageResult<Page | undefined>> {
-  const { next, maxPages = Infinity } = first.options as PaginateOptions;
+  const { next, maxPages = Infinity, repeatedPage = "stop" } = first.options as PaginateOptions;
   if (link) first.deadline.call = unsent(first.method, link.href);
   if (!(maxPages >= 0)) throw new Error("invalid maxPages");
+  if (!["stop", "fetch", "error"].includes(repeatedPage)) throw new Error("invalid repeatedPage");
   let call = first;
   if (link) call = followLink(first, link, trail.home);
   else if (changes.query) call = dropFromRoute(first, changes.query);
 
   let url = toAbsolute(buildUrl(call.route, call.options));
-  const identity = identify(url, [changes.body ?? call.options.body, changes.headers]);
-  if (trail.seen.has(identity) || trail.seen.size >= maxPages) return ok(undefined);
-  trail.seen.add(identity);
+  if (trail.count >= maxPages) return ok(undefined);
+  if (repeatedPage !== "fetch") {
+    const identity = identify(url, [changes.body ?? call.options.body, changes.headers]);
+    if (trail.seen.has(identity)) {
+      if (repeatedPage === "stop") return ok(undefined);
+      throw new Error("the next page was already fetched");
+    }
+    trail.seen.add(identity);
+  }
+  trail.count++;
   trail.home ??= url.origin;
 
   const parse: Parser = (reply, thisTry) => {
@@ -101,8 +115,8 @@ async function fetchPage(
   // Next.js reads a `next` option of its own.
   const options = { ...call.options, next: typeof next === "function" ? undefined : next };
   // Under the first page's key, a server would give the first page again.
-  if (typeof options.idempotencyKey === "string" && trail.seen.size > 1)
-    options.idempotencyKey += `-${trail.seen.size}`;
+  if (typeof options.idempotencyKey === "string" && trail.count > 1)
+    options.idempotencyKey += `-${trail.count}`;
   const result = await runPipeline({ ...call, steps: { ...call.steps, parse }, options });
   return result.ok ? ok({ result: result as Page["result"], url }) : result;
 }
@@ -112,7 +126,7 @@ async function* streamPages(
   given: PaginateOptions | undefined,
   left: AbortSignal,
 ): AsyncGenerator<Result<unknown, unknown>, void> {
-  const trail: Trail = { seen: new Set() };
+  const trail: Trail = { seen: new Set(), count: 0 };
   let link: URL | undefined;
   let changes: Changes = {};
   for (;;) {
@@ -129,7 +143,7 @@ async function* streamPages(
     yield page;
 
     const { next, maxPages = Infinity, timeout } = call.options as PaginateOptions;
-    if (trail.seen.size >= maxPages) return;
+    if (trail.count >= maxPages) return;
     const { value, headers } = page;
     const finding = deadlineAfter(call, unsent(call.method, `${link ?? route}`)).limit(
       timeoutOf({ timeout }),

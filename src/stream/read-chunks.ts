@@ -21,8 +21,8 @@ export function readChunks(
   call: CallInfo,
   deadline: Abortable,
   idleTimeout: IdleOption["idleTimeout"],
+  source: ChunkSource = openReply(reply),
 ): Chunks {
-  const source = openReply(reply);
   const cancel = (): void => void source.cancel().catch(() => {});
   const stopListening = whenAborted(deadline, cancel);
   const read = (): Promise<StageResult<Uint8Array | undefined>> =>

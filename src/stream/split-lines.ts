@@ -1,12 +1,17 @@
+import { ByteBuffer } from "./byte-buffer.ts";
+
 const LF = 10;
 const CR = 13;
 
-/** Cuts bytes into lines at LF, CR or CRLF. Each byte is scanned once and copied at most once. */
+/** Cuts bytes into lines at LF, CR or CRLF. Each byte is scanned once. */
 export class LineSplitter {
-  #pieces: Uint8Array[] = [];
+  readonly #pending = new ByteBuffer();
   #isAfterCr = false;
+
   /** The length of the line that has not ended yet. */
-  pendingBytes = 0;
+  get pendingBytes(): number {
+    return this.#pending.size;
+  }
 
   /** The lines that `chunk` ends, without their line ends. */
   *split(chunk: Uint8Array): Generator<Uint8Array, void> {
@@ -19,23 +24,13 @@ export class LineSplitter {
       start = index + 1;
     }
     if (chunk.length) this.#isAfterCr = chunk.at(-1) === CR;
-    if (start < chunk.length) {
-      this.#pieces.push(chunk.subarray(start));
-      this.pendingBytes += chunk.length - start;
-    }
+    if (start < chunk.length) this.#pending.add(chunk.subarray(start));
   }
 
   /** Ends the pending line with `last`, and gives it. */
   finish(last: Uint8Array = new Uint8Array()): Uint8Array {
     if (!this.pendingBytes) return last;
-    const line = new Uint8Array(this.pendingBytes + last.length);
-    let offset = 0;
-    for (const piece of [...this.#pieces, last]) {
-      line.set(piece, offset);
-      offset += piece.length;
-    }
-    this.#pieces = [];
-    this.pendingBytes = 0;
-    return line;
+    this.#pending.add(last);
+    return this.#pending.take();
   }
 }

@@ -31,7 +31,10 @@ export interface SseSettings extends IdleOption {
   reconnect?: boolean | number | undefined;
   /** The data of an event that ends the stream, such as `"[DONE]"`. It is not handed over. */
   endMarker?: string | undefined;
-  /** What becomes of a type that `events` does not name. Default: `"skip"`. */
+  /**
+   * What becomes of a type that `events` does not name. By default it is skipped, but for the type
+   * `error`. The Err is a ValidationError whose `body` is the event, and the stream goes on.
+   */
   unknownEvents?: "skip" | "error" | undefined;
   /** Hears of each connection that opens. A throw is logged. */
   onOpen?: ((response: { status: number; headers: Headers }) => unknown) | undefined;

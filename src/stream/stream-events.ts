@@ -1,36 +1,22 @@
 import { forgive, type ValidateOptions } from "../api/report-mismatch.ts";
 import { notify } from "../client/notify.ts";
 import { randomKey } from "../client/serialize/idempotency-key.ts";
-import type { CallInfo } from "../errors/call-error.ts";
-import { NetworkError, ParseError, ValidationError, type FetchError } from "../errors/errors.ts";
-import { headerOf } from "../pipeline/parse/header-of.ts";
+import { NetworkError, ValidationError } from "../errors/errors.ts";
 import type { StageResult } from "../pipeline/stage-result.ts";
 import { err, ok, type Result } from "../result/result.ts";
 import { connect, type Connection } from "./connect.ts";
 import { parseItem } from "./parse-item.ts";
 import { readEvents, type Resumption } from "./read-events.ts";
 import { mayReconnect, waitToReconnect } from "./reconnect.ts";
+import { EVENT_STREAM, refuseOtherTypes } from "./refuse-other-types.ts";
 import { report, type Source } from "./source.ts";
 import type { EventSchemas, SseEvent, SseSettings } from "./sse-types.ts";
 import { uncached } from "./uncached.ts";
 
 type Settings = SseSettings & ValidateOptions & { events?: EventSchemas; stopAt?: string };
 
-const MEDIA_TYPE = "text/event-stream";
 /** A connection that lasted this long was sound, even if it brought no event. */
 const SOUND_AFTER_MS = 5000;
-
-function refuseOtherTypes(
-  call: CallInfo,
-  { status, headers, url }: Response,
-): FetchError | undefined {
-  const label = headerOf(headers, "content-type");
-  // SvelteKit hides the header on the server, and replays the reply without it or its URL.
-  const isWithheld = label === null && (!url || headers.has?.("content-type"));
-  const type = label?.split(";")[0]!.trim().toLowerCase() ?? "missing";
-  if (status === 204 || isWithheld || type === MEDIA_TYPE) return undefined;
-  return new ParseError("", undefined, call, status, `${MEDIA_TYPE}: its content type is ${type}`);
-}
 
 /** The id goes as UTF-8. A header holds a character for each byte, but workerd encodes it itself. */
 const toHeaderValue = (text: string): string =>
@@ -49,10 +35,13 @@ async function checkEvent(
   { events, unknownEvents, validate, onMismatch }: Settings,
 ): Promise<StageResult | undefined> {
   if (events && !Object.hasOwn(events, event.type)) {
-    const issues = [{ message: `event type ${event.type.slice(0, 100)} is not declared` }];
-    return unknownEvents === "error"
-      ? err(new ValidationError(issues, event, undefined, connection.call))
-      : undefined;
+    // Skipping the server's report of a failure would let a failed reply pass for a whole one.
+    const isFailure = event.type === "error" && !unknownEvents;
+    if (!isFailure && unknownEvents !== "error") return undefined;
+    const message = isFailure
+      ? "the server sent an error event, whose text is in body.data"
+      : `event type ${event.type.slice(0, 100)} is not declared`;
+    return err(new ValidationError([{ message }], event, undefined, connection.call));
   }
   const schema = events?.[event.type] ?? "text";
   if (schema === "text") return ok(event);
@@ -80,7 +69,7 @@ export async function* streamEvents(
     const { result, call } = await connect(
       source,
       {
-        under: uncached({ accept: MEDIA_TYPE }),
+        under: uncached({ accept: EVENT_STREAM }),
         over: { headers: resumeHeaders(resumption), signal: left },
         newKey,
       },

@@ -113,3 +113,23 @@ test("no credential reaches another origin", async () => {
     "secret",
   );
 });
+
+test.each([
+  [{}, [1, 2]],
+  [{ repeatedPage: "fetch" }, [1, 2, 3, 0]],
+  [{ repeatedPage: "fetch", maxPages: 3 }, [1, 2, 3]],
+  [{ repeatedPage: "error" }, [1, 2, "RequestError"]],
+  [{ repeatedPage: true }, ["RequestError"]],
+])("a scroll token that stays the same, with %j", async (options, expected) => {
+  const { url, requests } = await serve(json(1), json(2), json(3), json(0));
+  const next = (hits) => hits > 0 && { body: { scroll_id: "same" } };
+  const scroll = { method: "POST", idempotencyKey: "k", next, ...options, ...transport };
+  expect(await outcomes(paginate(url, scroll))).toEqual(expected);
+  const keys = new Set(requests.map(({ headers }) => headers["idempotency-key"]));
+  expect(keys.size).toBe(requests.length);
+});
+
+test("cursors that are not UTF-8 are told apart, but two spellings of one are not", async () => {
+  const { url } = await serve(page(1, "?c=%E9+"), page(2, "?c=%E8+"), page(3, "?c=%e9%20"));
+  expect(await outcomes(paginate(url, transport))).toEqual([1, 2, 3]);
+});
