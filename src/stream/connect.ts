@@ -6,6 +6,7 @@ import { openReply } from "../client/send/reply.ts";
 import type { FetchError } from "../errors/errors.ts";
 import type { StageResult } from "../pipeline/stage-result.ts";
 import type { Deadline } from "../pipeline/timeout/deadline.ts";
+import { refuseBadSchemas } from "../pipeline/validate/schema.ts";
 import { err } from "../result/result.ts";
 import { readAhead } from "./read-ahead.ts";
 import { readChunks, type Chunks } from "./read-chunks.ts";
@@ -29,6 +30,17 @@ interface Opened {
 
 const DEFAULT_LIMIT = 2 ** 24;
 
+/** The schemas that the pipeline does not see, by the names of their options. */
+function itemSchemas({
+  schema,
+  events,
+}: AllOptions & { events?: object }): Record<string, unknown> {
+  const schemas: Record<string, unknown> = { schema };
+  for (const [type, each] of Object.entries(events ?? {}))
+    if (each !== "text") schemas[`events.${type}`] = each;
+  return schemas;
+}
+
 /** Runs the pipeline as far as the headers, and keeps the body open. `refuse` may find fault. */
 export async function connect(
   source: Source,
@@ -40,6 +52,7 @@ export async function connect(
     return refusal ? err(refusal) : keepingBody({ reply, call }, reply, call);
   };
   const { result, call } = await requestFrom(source, layers, (opening) => {
+    refuseBadSchemas(itemSchemas(opening.options));
     // The schema is for the stream's items. `as` tells middleware that the body may have no end.
     const options = { ...opening.options, schema: undefined, as: "response" as const };
     const steps = { ...opening.steps, parse, newKey };

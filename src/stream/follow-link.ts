@@ -1,5 +1,6 @@
-import { encodeQuery, queryPairs } from "../client/serialize/encode-query.ts";
+import { queryText } from "../client/serialize/build-url.ts";
 import type { QueryInput } from "../pipeline/serialize/add-query.ts";
+import { nameOf, rawPairs } from "./raw-query.ts";
 import type { StreamCall } from "./source.ts";
 
 /** The options that cannot carry a credential. Headers, queries, hooks and middleware all can. */
@@ -29,10 +30,10 @@ export function followLink(call: StreamCall, link: URL, home: string | undefined
     };
   }
   // The link is the whole address. Of a client's query, only what the link lacks is added.
-  const inherited = new URLSearchParams(`${options.baseUrl ?? ""}`.split("?")[1]);
-  const { query = {}, serializeQuery = encodeQuery } = options;
-  const pairs = [...inherited, ...new URLSearchParams(`${serializeQuery(query as {})}`)];
-  const lacking = pairs.filter(([name]) => !link.searchParams.has(name));
+  const [, baseQuery = ""] = /^[^#?]*\?([^#]*)/.exec(`${options.baseUrl ?? ""}`.trim()) ?? [];
+  const pairs = [...rawPairs(baseQuery), ...rawPairs(queryText(options))];
+  const linked = new Set(link.searchParams.keys());
+  const lacking = pairs.filter((pair) => !linked.has(nameOf(pair))).join("&");
   return {
     ...call,
     route,
@@ -48,11 +49,9 @@ export function followLink(call: StreamCall, link: URL, home: string | undefined
 
 /** Takes out of the URL's own query the names that `query` is to replace. */
 export function dropFromRoute(call: StreamCall, query: QueryInput): StreamCall {
-  const replaced = new URLSearchParams(queryPairs(query));
+  const replaced = new Set(rawPairs(queryText({ ...call.options, query })).map(nameOf));
   const route = call.route.replace(/\?([^#]*)/, (_, search: string) => {
-    const kept = search
-      .split("&")
-      .filter((pair) => ![...new URLSearchParams(pair).keys()].some((name) => replaced.has(name)));
+    const kept = rawPairs(search).filter((pair) => !replaced.has(nameOf(pair)));
     return kept.length ? `?${kept.join("&")}` : "";
   });
   return { ...call, route };

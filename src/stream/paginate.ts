@@ -10,7 +10,7 @@ import type { FetchResult } from "../pipeline/fetch-result.ts";
 import type { StageResult } from "../pipeline/stage-result.ts";
 import { within } from "../pipeline/timeout/deadline.ts";
 import { timeoutOf } from "../pipeline/timeout/with-timeout.ts";
-import type { Schema } from "../pipeline/validate/schema.ts";
+import type { SchemaLike } from "../pipeline/validate/schema.ts";
 import type { Awaitable } from "../result/awaitable.ts";
 import { ok, type Result } from "../result/result.ts";
 import { canParse } from "./can-parse.ts";
@@ -37,7 +37,7 @@ export interface PaginateOptions<T = unknown, Data = unknown, Mapped = never> ex
   Mapped
 > {
   /** Checks each page, and gives it its type. */
-  schema?: Schema<T> | undefined;
+  schema?: SchemaLike<T> | undefined;
   /** Finds the next page, in place of the `Link` header. */
   next?:
     | ((page: NoInfer<T>, response: { headers: Headers; url: URL }) => Awaitable<NextPage>)

@@ -1,7 +1,7 @@
 import type { ApiSource } from "../api/api-types.ts";
 import type { Client } from "../client/create-client.ts";
 import type { AllOptions, BodyOptions, SharedOptions } from "../client/options.ts";
-import type { Schema } from "../pipeline/validate/schema.ts";
+import type { SchemaLike } from "../pipeline/validate/schema.ts";
 
 /** Results for `for await`. Nothing is sent until the first is asked for. */
 export interface ResultStream<Item> extends AsyncIterable<Item> {
@@ -22,7 +22,7 @@ export interface StreamOptions<Data, Mapped> extends SharedOptions, BodyOptions,
   /** Default: GET. */
   method?: string | undefined;
   /** Checks an HttpError's `data`, and gives it its type. */
-  errorSchema?: Schema<Data> | undefined;
+  errorSchema?: SchemaLike<Data> | undefined;
 }
 
 /** A stream's options, with their types erased. */

@@ -133,3 +133,17 @@ test("cursors that are not UTF-8 are told apart, but two spellings of one are no
   const { url } = await serve(page(1, "?c=%E9+"), page(2, "?c=%E8+"), page(3, "?c=%e9%20"));
   expect(await outcomes(paginate(url, transport))).toEqual([1, 2, 3]);
 });
+
+test("the text of a query stays as it is, in a link and beside it", async () => {
+  const { url, requests } = await serve(page(1, "?f=%E9&op=eq&f=b"), json(2));
+  const client = createClient({ baseUrl: `${url}?t=%E8`, query: "q=caf%E9&flag&f=0" });
+  await outcomes(paginate("/", { client }));
+  expect(requests[1].url).toBe("/?f=%E9&op=eq&f=b&t=%E8&q=caf%E9&flag");
+});
+
+test("a ready query from next replaces only its own names", async () => {
+  const { url, requests } = await serve(json(1), json(2));
+  const next = (value) => value < 2 && { query: "c=%E8" };
+  await outcomes(paginate(`${url}?f=%E9&c=0&op=eq&f=b`, { next, ...transport }));
+  expect(requests[1].url).toBe("/?f=%E9&op=eq&f=b&c=%E8");
+});

@@ -62,3 +62,15 @@ test("lines and pages take a schema's type, and a client's error", async () => {
   // @ts-expect-error a page has no such field
   paginate("/", { schema: User, next: (page) => page.cursor });
 });
+
+test("a function is a schema", async () => {
+  const schema = (value: unknown) => Number(value);
+  for await (const [row, err] of ndjson("/", { schema })) if (!err) expectTypeOf(row).toBeNumber();
+  for await (const [page, err] of paginate("/", { schema, repeatedPage: "fetch" }))
+    if (!err) expectTypeOf(page).toBeNumber();
+  for await (const [event, err] of sse("/", { events: { message: schema } }))
+    if (!err) expectTypeOf(event.data).toBeNumber();
+  expectTypeOf(paginate("/", { errorSchema: schema })).toHaveProperty("next");
+  // @ts-expect-error no schema
+  ndjson("/", { schema: { name: "string" } });
+});
