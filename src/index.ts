@@ -25,6 +25,12 @@ export {
   putJson,
   request,
 } from "./client/helpers.ts";
+export { allResults } from "./compose/all-results.ts";
+export type { StepContext } from "./compose/fan-out.ts";
+export { mapResults } from "./compose/map-results.ts";
+export { pollResult } from "./compose/poll-result.ts";
+export { runResults, type StepFailure, type Take, type TakenStep } from "./compose/run-results.ts";
+export { settleResults, type ItemFailure, type Settled } from "./compose/settle-results.ts";
 export {
   AbortError,
   CallbackError,
@@ -48,7 +54,6 @@ export type { Transport } from "./pipeline/send/send.ts";
 export type { QueryInput } from "./pipeline/serialize/add-query.ts";
 export type { HeadersInput } from "./pipeline/serialize/header-record.ts";
 export type { Schema, SchemaLike } from "./pipeline/validate/schema.ts";
-export { allResults } from "./result/all-results.ts";
 export { chainResult, type ChainResult } from "./result/chain-result.ts";
 export {
   err,

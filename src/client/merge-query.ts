@@ -1,25 +1,18 @@
-import { readyQuery, type QueryInput } from "../pipeline/serialize/add-query.ts";
-import { tryResult } from "../result/try-result.ts";
+import type { QueryInput } from "../pipeline/serialize/add-query.ts";
 import type { AllOptions } from "./options.ts";
 import { joinQueries, queryText } from "./serialize/build-url.ts";
 import { fieldsOf, isIterable, toRecord } from "./serialize/encode-query.ts";
-
-/** The name of one `name=value` of a ready query. Bytes that are not UTF-8 stay escaped. */
-function nameOf(pair: string): string {
-  const name = pair.split("=")[0]!.replaceAll("+", " ");
-  return tryResult(() => decodeURIComponent(name)).toValueOr(name);
-}
+import { nameOf, rawPairs } from "./serialize/raw-query.ts";
 
 const namesIn = (query: QueryInput): string[] =>
   typeof query === "string"
-    ? readyQuery(query).split("&").map(nameOf)
+    ? rawPairs(query).map(nameOf)
     : fieldsOf(query, "query").map(([name]) => name);
 
 function without(query: QueryInput, names: ReadonlySet<string>): QueryInput {
   if (typeof query !== "string")
     return fieldsOf(query, "query").filter(([name]) => !names.has(name));
-  const pairs = readyQuery(query).split("&");
-  return joinQueries(pairs.filter((pair) => !names.has(nameOf(pair))));
+  return joinQueries(rawPairs(query).filter((pair) => !names.has(nameOf(pair))));
 }
 
 /** Lays a query over an inherited one, name by name. Pairs keep their order, and text its spelling. */

@@ -1,7 +1,12 @@
 import type { Type, TypeChecker } from "typescript";
 
 // By its members, so that an alias, a second copy of the package and a re-export all count.
-const RESULT_MEMBERS = ["ok", "error", "toTuple", "toValueOrThrow"];
+const RESULT_SHAPES = [
+  ["ok", "error", "toTuple", "toValueOrThrow"],
+  // What `settleResults` gives, and a `take` that lacks its `yield*`.
+  ["values", "failures", "aborted"],
+  ["~taken"],
+];
 
 const variantsOf = (type: Type): readonly Type[] => (type.isUnion() ? type.types : [type]);
 
@@ -12,7 +17,7 @@ export function holdsResult(type: Type, checker: TypeChecker): boolean {
     return variantsOf(checker.getAwaitedType(known) ?? known);
   };
   const isResult = (variant: Type): boolean =>
-    RESULT_MEMBERS.every((name) => variant.getProperty(name));
+    RESULT_SHAPES.some((members) => members.every((name) => variant.getProperty(name)));
 
   return awaitedVariants(type).some((variant) => {
     if (isResult(variant)) return true;

@@ -4,45 +4,69 @@ import {
   ResultAsync,
   type Result as NeverthrowResult,
 } from "neverthrow";
-import type { Awaitable } from "./awaitable.ts";
+import { whenReady, type Awaitable } from "./awaitable.ts";
+import {
+  handlerFor,
+  type OnlyKnownHandlers,
+  type Recovered,
+  type RecoverHandlers,
+  type Unhandled,
+} from "./recover.ts";
+import {
+  toResult,
+  type ErrorIn,
+  type Outcome,
+  type ResultLike,
+  type ValueIn,
+} from "./result-like.ts";
 import {
   err,
   ok,
-  type AnyResult,
-  type ErrorOf,
+  type MaybeFields,
   type PlainResult,
+  type ResponseFields,
   type Result,
   type ResultTuple,
-  type ValueOf,
+  type ResultWith,
 } from "./result.ts";
 import { tryResult } from "./try-result.ts";
 
-type Chainable = AnyResult | NeverthrowResult<unknown, unknown>;
-
-// neverthrow's Ok has only `value`, and its Err only `error`.
-type ChainValue<R> = R extends AnyResult ? ValueOf<R> : R extends { value: infer T } ? T : never;
-type ChainError<R> = R extends AnyResult ? ErrorOf<R> : R extends { error: infer E } ? E : never;
-
-/** A Result on its way. Callbacks may be async, and awaiting the chain gives the Result. */
-export interface ChainResult<T, E> extends PromiseLike<Result<T, E>> {
+/**
+ * A Result on its way. Callbacks may be async, and awaiting the chain gives the Result. `Fields` are
+ * the `status`, `headers` and `url` of a request's Ok, which last until a step changes the value.
+ */
+export interface ChainResult<T, E, Fields = {}> extends Promise<ResultWith<T, E, Fields>> {
   /** Transforms the value. A throw inside `transform` rejects the chain; see `tryMap`. */
   map<U>(transform: (value: T) => Awaitable<U>): ChainResult<U, E>;
   /** Transforms the value, and turns a throw into an Err. */
   tryMap<U>(transform: (value: T) => Awaitable<U>): ChainResult<U, E | Error>;
   /** Transforms the error. */
-  mapErr<F>(transform: (error: E) => Awaitable<F>): ChainResult<T, F>;
+  mapErr<F>(transform: (error: E) => Awaitable<F>): ChainResult<T, F, Fields>;
   /** Continues with a step that can fail. The error types add up. */
-  andThen<R extends Chainable>(
+  andThen<R extends ResultLike>(
     step: (value: T) => Awaitable<R>,
-  ): ChainResult<ChainValue<R>, E | ChainError<R>>;
+  ): ChainResult<ValueIn<R>, E | ErrorIn<R>>;
   /** Recovers from the error with a step that can fail. */
-  orElse<R extends Chainable>(
+  orElse<R extends ResultLike>(
     recover: (error: E) => Awaitable<R>,
-  ): ChainResult<T | ChainValue<R>, ChainError<R>>;
+  ): ChainResult<T | ValueIn<R>, ErrorIn<R>, MaybeFields<Fields>>;
+  /**
+   * Recovers from the errors that have a handler, by status or by name. A status wins over a name.
+   *
+   * @example
+   * const [user, err] = await chainResult(getJson(url)).recover({ 404: () => ok(null) });
+   */
+  recover<Handlers extends RecoverHandlers<E>>(
+    handlers: Handlers & NoInfer<OnlyKnownHandlers<Handlers, E>>,
+  ): ChainResult<
+    T | ValueIn<Recovered<Handlers>>,
+    Unhandled<E, keyof Handlers> | ErrorIn<Recovered<Handlers>>,
+    MaybeFields<Fields>
+  >;
   /** Runs an effect on the value, waits for it, and passes the value on. */
-  tap(effect: (value: T) => unknown): ChainResult<T, E>;
+  tap(effect: (value: T) => unknown): ChainResult<T, E, Fields>;
   /** Runs an effect on the error, waits for it, and passes the error on. */
-  tapErr(effect: (error: E) => unknown): ChainResult<T, E>;
+  tapErr(effect: (error: E) => unknown): ChainResult<T, E, Fields>;
   /** Calls the function for the outcome and resolves to what it returns. */
   match<A, B>(onOk: (value: T) => Awaitable<A>, onErr: (error: E) => Awaitable<B>): Promise<A | B>;
   /** `[value, error]` as a real array. */
@@ -60,70 +84,58 @@ export interface ChainResult<T, E> extends PromiseLike<Result<T, E>> {
 }
 
 type Callback = (input: unknown) => unknown;
-type Step = (input: unknown) => Awaitable<Chainable>;
-
-function toNeverthrowResult(result: Chainable): NeverthrowResult<unknown, unknown> {
-  if (typeof (result as Partial<AnyResult> | undefined)?.ok === "boolean") {
-    const ours = result as AnyResult;
-    return ours.ok ? neverthrowOk(ours.value) : neverthrowErr(ours.error);
-  }
-  if (result && typeof result === "object" && "isOk" in result) return result;
-  throw new TypeError("chainResult expected a Result: use ok() or err(), or map for a plain value");
-}
-
-const lift = (source: Awaitable<Chainable>): ResultAsync<unknown, unknown> =>
-  new ResultAsync(Promise.resolve(source).then(toNeverthrowResult));
-
-const fromNeverthrow = (result: NeverthrowResult<unknown, unknown>): Result<unknown, unknown> =>
-  result.isOk() ? ok(result.value) : err(result.error);
-
-const passingOn =
-  (effect: Callback): Callback =>
-  async (input) => {
-    await effect(input);
-    return input;
-  };
 
 class Chain {
-  readonly #pending: ResultAsync<unknown, unknown>;
+  readonly #pending: Promise<Outcome>;
 
-  constructor(pending: ResultAsync<unknown, unknown>) {
+  constructor(pending: Promise<Outcome>) {
     this.#pending = pending;
   }
 
+  #next(step: (result: Outcome) => Awaitable<Outcome>): Chain {
+    return new Chain(this.#pending.then(step));
+  }
+
+  get [Symbol.toStringTag](): string {
+    return "ChainResult";
+  }
   // oxlint-disable-next-line unicorn/no-thenable -- awaiting a chain is how it ends
-  then<A, B>(
-    onResult?: (result: Result<unknown, unknown>) => Awaitable<A>,
-    onThrow?: (thrown: unknown) => Awaitable<B>,
-  ): Promise<A | B> {
-    // ResultAsync's `then` is typed as a PromiseLike, and returns a native promise.
-    const settled = this.#pending.then(fromNeverthrow) as Promise<Result<unknown, unknown>>;
-    return settled.then(onResult, onThrow);
+  then(onResult?: (result: Outcome) => unknown, onThrow?: Callback): Promise<unknown> {
+    return this.#pending.then(onResult, onThrow);
+  }
+  catch(onThrow?: Callback): Promise<unknown> {
+    return this.#pending.catch(onThrow);
+  }
+  finally(onEnd?: () => void): Promise<unknown> {
+    return this.#pending.finally(onEnd);
   }
 
   map(transform: Callback): Chain {
-    return new Chain(this.#pending.map(transform));
+    return this.#next((result) => (result.ok ? whenReady(transform(result.value), ok) : result));
   }
   tryMap(transform: Callback): Chain {
     return this.andThen((value) => tryResult(async () => transform(value)));
   }
   mapErr(transform: Callback): Chain {
-    return new Chain(this.#pending.mapErr(transform));
+    return this.#next((result) => (result.ok ? result : whenReady(transform(result.error), err)));
   }
-  andThen(step: Step): Chain {
-    return new Chain(this.#pending.andThen((value) => lift(step(value))));
+  andThen(step: Callback): Chain {
+    return this.#next((result) => (result.ok ? whenReady(step(result.value), toResult) : result));
   }
-  orElse(recover: Step): Chain {
-    return new Chain(this.#pending.orElse((error) => lift(recover(error))));
+  orElse(step: Callback): Chain {
+    return this.#next((result) => (result.ok ? result : whenReady(step(result.error), toResult)));
+  }
+  recover(handlers: Readonly<Record<string, Callback | undefined>>): Chain {
+    return this.orElse((error) => (handlerFor(error, handlers) ?? err)(error));
   }
   tap(effect: Callback): Chain {
-    return this.map(passingOn(effect));
+    return this.#next((result) => whenReady(result.ok && effect(result.value), () => result));
   }
   tapErr(effect: Callback): Chain {
-    return this.mapErr(passingOn(effect));
+    return this.#next((result) => whenReady(result.ok || effect(result.error), () => result));
   }
   match(onOk: Callback, onErr: Callback): Promise<unknown> {
-    return this.#pending.match(onOk, onErr);
+    return this.then((result) => result.match(onOk, onErr));
   }
   toTuple(): Promise<unknown> {
     return this.then((result) => result.toTuple());
@@ -132,7 +144,7 @@ class Chain {
     return this.toValueOr(null);
   }
   toValueOr(fallback: unknown): Promise<unknown> {
-    return this.#pending.unwrapOr(fallback);
+    return this.then((result) => result.toValueOr(fallback));
   }
   toValueOrThrow(): Promise<unknown> {
     return this.then((result) => result.toValueOrThrow());
@@ -141,7 +153,11 @@ class Chain {
     return this.then((result) => result.toJSON());
   }
   toNeverthrow(): ResultAsync<unknown, unknown> {
-    return this.#pending;
+    return new ResultAsync(
+      this.#pending.then(({ ok: isOk, value, error }) =>
+        isOk ? neverthrowOk(value) : neverthrowErr(error),
+      ),
+    );
   }
 }
 
@@ -151,13 +167,18 @@ class Chain {
  * @example
  * const [name, err] = await chainResult(getJson<User>(url)).map((user) => user.name);
  */
-export function chainResult<R extends Chainable>(
+export function chainResult<R extends ResultLike>(
   source: Awaitable<R>,
-): ChainResult<ChainValue<R>, ChainError<R>>;
+): ChainResult<ValueIn<R>, ErrorIn<R>, MaybeFields<ResponseFields<R>>>;
+/** Starts a chain in whose type the Ok's `status`, `headers` and `url` are not optional. */
+export function chainResult<R extends ResultLike>(
+  source: Awaitable<R>,
+  options: { readonly response: true },
+): ChainResult<ValueIn<R>, ErrorIn<R>, ResponseFields<R>>;
 /** Starts a chain whose value and error types are stated. */
 export function chainResult<T, E>(
   source: Awaitable<Result<T, E> | NeverthrowResult<T, E>>,
 ): ChainResult<T, E>;
-export function chainResult(source: Awaitable<Chainable>): unknown {
-  return new Chain(lift(source));
+export function chainResult(source: Awaitable<ResultLike>): unknown {
+  return new Chain(Promise.resolve(source).then(toResult));
 }

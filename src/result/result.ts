@@ -11,6 +11,28 @@ export type ValueOf<R> = R extends { readonly ok: true; readonly value: infer T 
 /** The type of a Result's error. */
 export type ErrorOf<R> = R extends { readonly ok: false; readonly error: infer E } ? E : never;
 
+/** What the Ok of a request has beside its value. For any other Result, that is nothing. */
+export type ResponseFields<R, Success = Extract<R, { readonly ok: true }>> = [Success] extends [
+  never,
+]
+  ? {}
+  : [Success] extends [
+        { readonly status: infer Status; readonly headers: Headers; readonly url: string },
+      ]
+    ? { readonly status: Status; readonly headers: Headers; readonly url: string }
+    : {};
+
+/**
+ * The same as optional fields, so that a test's `ok(value)` can still stand in for the Result of a
+ * step that passes them on.
+ */
+export type MaybeFields<Fields> = [keyof Fields] extends [never]
+  ? {}
+  : { [Name in keyof Fields]?: Fields[Name] };
+
+/** A Result whose Ok also has `Fields`. */
+export type ResultWith<T, E, Fields> = (Ok<T, Uninferred<E>> & Fields) | Err<E, Uninferred<T>>;
+
 /** A Result as a real array. */
 export type ResultTuple<T, E> = [value: T, error: null] | [value: null, error: E];
 
@@ -33,7 +55,7 @@ interface ResultMethods {
   mapErr<R extends AnyResult, F>(
     this: R,
     transform: (error: ErrorOf<R>) => F,
-  ): Result<ValueOf<R>, F>;
+  ): ResultWith<ValueOf<R>, F, MaybeFields<ResponseFields<R>>>;
   /** Continues with a step that can fail. The error types add up. */
   andThen<R extends AnyResult, Next extends AnyResult>(
     this: R,
@@ -43,7 +65,11 @@ interface ResultMethods {
   orElse<R extends AnyResult, Next extends AnyResult>(
     this: R,
     recover: (error: ErrorOf<R>) => Next,
-  ): Result<ValueOf<R> | ValueOf<Next>, ErrorOf<Next>>;
+  ): ResultWith<ValueOf<R> | ValueOf<Next>, ErrorOf<Next>, MaybeFields<ResponseFields<R | Next>>>;
+  /** Runs an effect on the value, and returns this Result. */
+  tap<R extends AnyResult>(this: R, effect: (value: ValueOf<R>) => unknown): R;
+  /** Runs an effect on the error, and returns this Result. */
+  tapErr<R extends AnyResult>(this: R, effect: (error: ErrorOf<R>) => unknown): R;
   /** Calls the function for this variant and returns what it returns. */
   match<R extends AnyResult, A, B>(
     this: R,
@@ -178,6 +204,14 @@ function defineVariant(
       }
       orElse(recover: (error: unknown) => unknown): unknown {
         return isOk ? this : recover(this.error);
+      }
+      tap(effect: (value: unknown) => unknown): unknown {
+        if (isOk) effect(this.value);
+        return this;
+      }
+      tapErr(effect: (error: unknown) => unknown): unknown {
+        if (!isOk) effect(this.error);
+        return this;
       }
       match(onOk: (value: unknown) => unknown, onErr: (error: unknown) => unknown): unknown {
         return isOk ? onOk(this.value) : onErr(this.error);

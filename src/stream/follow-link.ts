@@ -1,6 +1,6 @@
 import { queryText } from "../client/serialize/build-url.ts";
+import { nameOf, rawPairs } from "../client/serialize/raw-query.ts";
 import type { QueryInput } from "../pipeline/serialize/add-query.ts";
-import { nameOf, rawPairs } from "./raw-query.ts";
 import type { StreamCall } from "./source.ts";
 
 /** The options that cannot carry a credential. Headers, queries, hooks and middleware all can. */

@@ -7,7 +7,7 @@ export type Schema<T> =
 
 // `T`, inferred only where nothing else gives it. An ArkType schema is a function too, and what
 // that function returns is not the schema's output.
-type LastResort<T> = [T] extends [never] ? T : T;
+type LastResort<T> = (T & {}) | (T & null) | (T & undefined);
 
 /** What a `schema` option takes: a `Schema`, or a function that gives the value or throws. */
 export type SchemaLike<T> =

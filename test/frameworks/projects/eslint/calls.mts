@@ -1,11 +1,13 @@
 // oxlint-disable no-unused-expressions -- the rule must report each line that is marked, and no other
 import { chainResult, createClient, getJson, ok, postJson, type Result } from "surefetch";
+import { allResults, mapResults, pollResult, runResults, settleResults } from "surefetch";
 
 const save = (id = 1) => postJson("/users", { id });
 declare const flag: boolean;
 declare const client: ReturnType<typeof createClient> | undefined;
 declare const results: Result<number>[];
 declare const loose: unknown;
+declare const stepsOf: () => AsyncGenerator<never, number>;
 let kept;
 
 await postJson("/users", {}); // lost
@@ -52,3 +54,15 @@ JSON.parse("1");
 "text".trim();
 export const all = await Promise.all([1, 2].map((id) => save(id)));
 export const load = () => getJson("/users");
+
+await allResults((signal) => ({ user: getJson("/me", { signal }) })); // lost
+await mapResults([1], save); // lost
+await settleResults([1], save); // lost
+await pollResult(() => save(), { until: () => true }); // lost
+await chainResult(save()).recover({ 404: () => ok(null) }); // lost
+export const { failures } = await settleResults([1], save);
+export const steps = runResults(async function* (take) {
+  take(save()); // lost
+  yield* take(save());
+});
+await runResults(stepsOf); // lost
