@@ -15,6 +15,7 @@ const BUDGETS = {
   "mini entry": 7090,
   getJson: 11760,
   "getJson + postJson": 13293,
+  "the five that combine calls": 3000,
   createClient: 15056,
   "root entry": 18528,
   "node getJson": 21859,
@@ -44,8 +45,12 @@ interface Bundle {
 const ours: Record<keyof typeof BUDGETS, Bundle> = {
   "mini getJson": { imports: { "surefetch/mini": "{ getJson }" }, without: /client|hosts|to-json/ },
   "mini entry": { imports: { "surefetch/mini": "*" }, without: /client|hosts|neverthrow/ },
-  getJson: { imports: { surefetch: "{ getJson }" }, without: /neverthrow|encode-body/ },
+  getJson: { imports: { surefetch: "{ getJson }" }, without: /neverthrow|encode-body|compose/ },
   "getJson + postJson": { imports: { surefetch: "{ getJson, postJson }" }, without: /neverthrow/ },
+  "the five that combine calls": {
+    imports: { surefetch: "{ allResults, mapResults, settleResults, runResults, pollResult }" },
+    without: /neverthrow|define-call/,
+  },
   createClient: { imports: { surefetch: "{ createClient }" }, without: /neverthrow/ },
   "root entry": { imports: { surefetch: "*" } },
   "node getJson": { imports: { "surefetch/node": "{ getJson }" }, without: /neverthrow/ },

@@ -4,15 +4,18 @@ import {
   toResult,
   type ErrorIn,
   type Outcome,
+  type PendingResult,
   type ResultLike,
   type ValueIn,
 } from "../result/result-like.ts";
 import { ok, type Result } from "../result/result.ts";
 import { runGroup, untilAborted, type AbortedBy, type GroupOptions } from "./group.ts";
 
-type Step = Awaitable<ResultLike>;
-type StepList = readonly Step[];
-type StepRecord<Steps> = { readonly [Key in keyof Steps]: Step };
+type StepList = readonly PendingResult[];
+type StepRecord<Steps> = { readonly [Key in keyof Steps]: PendingResult };
+
+// A function has no fields of its own, and so would pass for a record.
+type NoFunction = object & { readonly apply?: PendingResult };
 
 type StepIn<Steps> = Steps extends readonly unknown[] ? Steps[number] : Steps[keyof Steps];
 
@@ -81,7 +84,7 @@ export function allResults<
  */
 export function allResults<const List extends StepList>(results: List): JoinedList<List>;
 /** The same for a record, whose values keep their names. */
-export function allResults<const Steps extends object & StepRecord<Steps>>(
+export function allResults<const Steps extends NoFunction & StepRecord<Steps>>(
   results: Steps,
 ): JoinedRecord<Steps>;
 export function allResults(

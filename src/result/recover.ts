@@ -1,5 +1,4 @@
-import type { Awaitable } from "./awaitable.ts";
-import type { ResultLike } from "./result-like.ts";
+import type { PendingResult } from "./result-like.ts";
 
 type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
@@ -40,7 +39,7 @@ type Caught<E, Key> = Key extends `${infer Status extends number}`
 
 /** Handlers for the errors `E`, by name or by status. */
 export type RecoverHandlers<E> = {
-  [Key in HandlerKey<E>]?: (error: Caught<E, Key>) => Awaitable<ResultLike>;
+  [Key in HandlerKey<E>]?: (error: Caught<E, Key>) => PendingResult;
 };
 
 // A generic argument gets no check for excess properties, so this stands in for it.

@@ -1,8 +1,12 @@
-import type { Result as NeverthrowResult } from "neverthrow";
+import type { Result as NeverthrowResult, ResultAsync } from "neverthrow";
+import type { Awaitable } from "./awaitable.ts";
 import { err, ok, type AnyResult, type ErrorOf, type Result, type ValueOf } from "./result.ts";
 
 /** A Result of ours, or one of neverthrow's. */
 export type ResultLike = AnyResult | NeverthrowResult<unknown, unknown>;
+
+/** Either kind, or a promise of one. A `ResultAsync` passes for a promise only of its own types. */
+export type PendingResult = Awaitable<ResultLike> | ResultAsync<unknown, unknown>;
 
 // neverthrow's Ok has only `value`, and its Err only `error`.
 

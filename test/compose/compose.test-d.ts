@@ -80,10 +80,9 @@ test("recover takes what it handles out of the error's type", async () => {
   expectTypeOf(errorOf(result)).toEqualTypeOf<Exclude<FetchError, TimeoutError> | number>();
   // @ts-expect-error
   chainResult(load()).recover({ 404: () => ok(null), TimeOutError: () => ok(null) });
+  const widened = chainResult(load()).tryMap(String);
   // @ts-expect-error
-  chainResult(load())
-    .tryMap(String)
-    .recover({ 404: () => ok(null), TimeOutError: () => ok(null) });
+  widened.recover({ 404: () => ok(null), TimeOutError: () => ok(null) });
   // @ts-expect-error
   chainResult(load()).recover({ 4040: () => ok(null) });
   // @ts-expect-error
@@ -160,8 +159,7 @@ test("a step that leaves the value alone keeps the response's fields", async () 
   const loose = await chainResult(load()).tapErr(String);
   if (loose.ok) expectTypeOf(loose.status).toEqualTypeOf<number | undefined>();
   const mapped = await chainResult(load(), { response: true }).map(String);
-  // @ts-expect-error
-  if (mapped.ok) void mapped.status;
+  expectTypeOf(mapped).toEqualTypeOf<Result<string, FetchError>>();
 });
 
 test("a released program can still put a plain Ok or chain in such a step's place", async () => {

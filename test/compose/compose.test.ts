@@ -94,15 +94,14 @@ describe("mapResults", () => {
           expect(started).toEqual([...Array(count).keys()]);
           const where = (fails) =>
             [...items.keys()].filter((index) => items[index].fails === fails);
-          if (run === settleResults) {
-            const failures = where(true).map((index) => ({
-              item: items[index],
-              index,
-              error: index,
-            }));
-            expect(outcome).toEqual({ values: where(false), failures });
-          } else if (where(true).length) expect(where(true)).toContain(outcome.error);
-          else expect(outcome.value).toEqual(where(false));
+          const failures = where(true).map((index) => ({
+            item: items[index],
+            index,
+            error: index,
+          }));
+          const mapped = failures.length ? where(true).map(err) : [ok(where(false))];
+          const right = run === settleResults ? [{ values: where(false), failures }] : mapped;
+          expect(right).toContainEqual(outcome);
         },
       ),
     ));

@@ -26,5 +26,5 @@ test("a schema that can also be called is typed as a schema", async () => {
 
 test("a function must take any value", () => {
   // @ts-expect-error
-  void getJson("/", { schema: (text: string) => text.length });
+  expectTypeOf(getJson).toBeCallableWith("/", { schema: (text: string) => text.length });
 });
