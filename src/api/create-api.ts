@@ -50,6 +50,21 @@ function bindApi(client: ClientState, table: EndpointTable): object {
   };
 }
 
+/** A key that was meant for an endpoint, since no option's name has a space or a slash. */
+type RouteLike = `${string}${" " | "/"}${string}`;
+
+/** Accepts nothing. It only has the compiler infer `Routes` from an argument's keys. */
+type InferRoutes<Routes extends RouteLike> = Routes extends RouteLike
+  ? never
+  : { [_ in Routes]: never };
+
+/**
+ * Asks for more arguments when every key is a route. The compiler leaves an overload of the
+ * wrong length out of its message, so a slip in the endpoints is not reported as a wrong option.
+ */
+type UnlessEndpoints<Routes extends RouteLike> =
+  {} extends Record<Routes, true> ? [] : [never, never];
+
 /** Makes an API that takes any path, typed by an argument or a `schema`. */
 export function createApi<
   Data = unknown,
@@ -57,8 +72,12 @@ export function createApi<
   Keys extends PropertyKey = never,
   Params = unknown,
   Headers = unknown,
+  Routes extends RouteLike = never,
 >(
-  defaults?: Defaults<ApiOptions<Data, Mapped> & Presetting<Params, Headers>, Keys>,
+  defaults?:
+    | Defaults<ApiOptions<Data, Mapped> & Presetting<Params, Headers>, Keys>
+    | InferRoutes<Routes>,
+  ...none: UnlessEndpoints<Routes>
 ): UntypedApi<Data, Mapped, PresetAfter<never, Params, Headers>>;
 /**
  * Makes an API whose every call is checked against `endpoints`.
@@ -75,7 +94,7 @@ export function createApi<
   Params = unknown,
   Headers = unknown,
 >(
-  endpoints: E & NoInfer<Checked<E>>,
+  endpoints: Checked<E>,
   defaults?: Defaults<ApiOptions<Data, Mapped> & Presetting<Params, Headers>, Keys>,
 ): [keyof E] extends [never]
   ? UntypedApi<Data, Mapped>

@@ -89,7 +89,7 @@ export type EndpointAt<E, Key> = E extends Holding<Key, infer Found> ? Found : u
 export type EndpointsOf<Source> = Source extends { readonly endpoints: infer E } ? E : Source;
 
 // A generic argument gets no check for excess properties, so this stands in for it.
-export type Checked<E> = {
+type Rules<E> = {
   [Key in keyof E]: Key extends EndpointKey
     ? keyof E[Key] extends keyof Endpoint
       ? unknown
@@ -97,11 +97,23 @@ export type Checked<E> = {
     : "a key is a method in capitals, a space and a path";
 };
 
+type Mistakes<E> = {
+  [Key in keyof E & string]: Key extends EndpointKey
+    ? `${Exclude<keyof E[Key], keyof Endpoint> & string} is not a field of ${Key}`
+    : `${Key} is not a method in capitals, a space and a path`;
+}[keyof E & string];
+
+/**
+ * `E` if it keeps the rules. If not, the compiler compares a literal with plain `Endpoints`, and so
+ * points at the slip and suggests a spelling. `mistake` refuses a variable, and tells why.
+ */
+export type Checked<E> = [E] extends [Rules<E>] ? E : Endpoints & NoInfer<{ mistake: Mistakes<E> }>;
+
 /**
  * Declares endpoints, and keeps their exact types for `createApi`.
  *
  * @example
  * const endpoints = defineEndpoints({ "GET /users/{id}": { responses: { 200: User, 404: NotFound } } });
  */
-export const defineEndpoints = <const E extends Endpoints>(endpoints: E & NoInfer<Checked<E>>): E =>
-  endpoints;
+export const defineEndpoints = <const E extends Endpoints>(endpoints: Checked<E>): E =>
+  endpoints as E;

@@ -18,8 +18,6 @@ export type JsonRequestOptions<T = unknown, Data = unknown> = RequestOptions<T, 
 /** A client's error type: what its `mapError` returns, if it has one. */
 export type ErrorFor<Data, Mapped> = [Mapped] extends [never] ? FetchError<Data> : Mapped;
 
-type Answer<T, Data, Mapped> = Promise<FetchResult<T, ErrorFor<Data, Mapped>>>;
-
 /** What `as` takes. */
 export type Format = keyof BodyFormats | ((response: Response) => unknown);
 
@@ -35,28 +33,30 @@ interface AsJson<T> {
   as?: "json" | ((response: Response) => Awaitable<T>) | undefined;
 }
 
+// Each signature spells out its `Promise`: an alias would hide it when an `await` is forgotten.
+
 /** A helper that sends no body and reads JSON. */
 export type JsonCall<ClientData = unknown, Mapped = never> = <T = unknown, Data = ClientData>(
   url: string | URL,
   options?: RequestOptions<T, Data>,
-) => Answer<T, Data, Mapped>;
+) => Promise<FetchResult<T, ErrorFor<Data, Mapped>>>;
 
 /** A helper that sends no body and reads a known type, which only a schema can change. */
 export type ReadCall<Value, ClientData = unknown, Mapped = never> = <T = Value, Data = ClientData>(
   url: string | URL,
   options?: RequestOptions<T, Data>,
-) => Answer<NoInfer<T>, Data, Mapped>;
+) => Promise<FetchResult<NoInfer<T>, ErrorFor<Data, Mapped>>>;
 
 /** A helper that takes a body, if any, among its options. */
 export interface OptionsCall<Input, Extra, ClientData = unknown, Mapped = never> {
   <T = unknown, Data = ClientData>(
     input: Input,
     options?: JsonRequestOptions<T, Data> & Extra & AsJson<T>,
-  ): Answer<T, Data, Mapped>;
+  ): Promise<FetchResult<T, ErrorFor<Data, Mapped>>>;
   <As extends Format, T = ValueAs<As>, Data = ClientData>(
     input: Input,
     options: JsonRequestOptions<T, Data> & Extra & { as: As },
-  ): Answer<NoInfer<T>, Data, Mapped>;
+  ): Promise<FetchResult<NoInfer<T>, ErrorFor<Data, Mapped>>>;
 }
 
 /** A helper that takes a body as its second argument. */
@@ -65,26 +65,26 @@ export interface BodyCall<ClientData = unknown, Mapped = never> {
     url: string | URL,
     body?: unknown,
     options?: RequestOptions<T, Data> & Pick<BodyOptions, "form"> & AsJson<T>,
-  ): Answer<T, Data, Mapped>;
+  ): Promise<FetchResult<T, ErrorFor<Data, Mapped>>>;
   <As extends Format, T = ValueAs<As>, Data = ClientData>(
     url: string | URL,
     body: unknown,
     options: RequestOptions<T, Data> & Pick<BodyOptions, "form"> & { as: As },
-  ): Answer<NoInfer<T>, Data, Mapped>;
+  ): Promise<FetchResult<NoInfer<T>, ErrorFor<Data, Mapped>>>;
 }
 
 /** An OptionsCall that leaves the format to its client, whose `as` gives `Value`. */
 type OptionsCallAs<Value, Input, Extra, ClientData, Mapped> = <T = Value, Data = ClientData>(
   input: Input,
   options?: JsonRequestOptions<T, Data> & Extra & { as?: undefined },
-) => Answer<NoInfer<T>, Data, Mapped>;
+) => Promise<FetchResult<NoInfer<T>, ErrorFor<Data, Mapped>>>;
 
 /** A BodyCall that leaves the format to its client, whose `as` gives `Value`. */
 type BodyCallAs<Value, ClientData, Mapped> = <T = Value, Data = ClientData>(
   url: string | URL,
   body?: unknown,
   options?: RequestOptions<T, Data> & Pick<BodyOptions, "form"> & { as?: undefined },
-) => Answer<NoInfer<T>, Data, Mapped>;
+) => Promise<FetchResult<NoInfer<T>, ErrorFor<Data, Mapped>>>;
 
 /** The overloads that a client's `as` puts before those of `Http`. */
 export interface HttpAs<Value, Data, Mapped> {

@@ -1,9 +1,16 @@
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 
-/** A Standard Schema (valibot, Zod, ArkType and others), or anything with a `parse` that throws. */
-export type Schema<T> =
-  | StandardSchemaV1<unknown, T>
-  | { parse(value: unknown): T | PromiseLike<T> };
+type Parser<T> = { parse(value: unknown): T | PromiseLike<T> };
+
+/**
+ * A Standard Schema (valibot, Zod, ArkType and others), or anything with a `parse` that throws.
+ * It gives `T`. For a part of a request, state `Input` too, or a call may pass anything:
+ * `Schema<User, User>`. A bare `parse` is taken to accept what it gives, so it fits only where
+ * `T` is an `Input`.
+ */
+export type Schema<T, Input = unknown> =
+  | StandardSchemaV1<Input, T>
+  | (unknown extends Input ? Parser<T> : [T] extends [Input] ? Parser<T> : never);
 
 // `T`, inferred only where nothing else gives it. An ArkType schema is a function too, and what
 // that function returns is not the schema's output.
