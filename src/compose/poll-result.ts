@@ -20,9 +20,7 @@ export interface PollOptions extends GroupOptions {
   timeout?: number | false | undefined;
 }
 
-type Polled<R, T> = Promise<
-  ResultWith<T, ErrorIn<R> | TimeoutError | AbortError, ResponseFields<R>>
->;
+type Polled<R, T> = ResultWith<T, ErrorIn<R> | TimeoutError | AbortError, ResponseFields<R>>;
 
 const DEFAULT_INTERVAL = 1000;
 
@@ -38,11 +36,11 @@ const DEFAULT_INTERVAL = 1000;
 export function pollResult<R extends ResultLike, Done extends ValueIn<R>>(
   call: (signal: AbortSignal) => Awaitable<R>,
   options: PollOptions & { until: (value: ValueIn<R>) => value is Done },
-): Polled<R, Done>;
+): Promise<Polled<R, Done>>;
 export function pollResult<R extends ResultLike>(
   call: (signal: AbortSignal) => Awaitable<R>,
   options: PollOptions & { until: (value: ValueIn<R>) => Awaitable<boolean> },
-): Polled<R, ValueIn<R>>;
+): Promise<Polled<R, ValueIn<R>>>;
 export async function pollResult(
   call: (signal: AbortSignal) => unknown,
   options: PollOptions & { until: (value: unknown) => Awaitable<boolean> },
