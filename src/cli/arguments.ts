@@ -9,6 +9,7 @@ Writes types, valibot schemas and endpoints from an OpenAPI 3 or Swagger 2.0 doc
   -o, --out <file>            The module to write
       --types-only            Write no validators, and import no valibot
       --functions             Write a function for each operation too, which tree-shakes
+      --annotate              Write out the type of each export, for isolatedDeclarations
       --lenient               In replies, open enums, allow null where optional, check no bounds
       --dates                 Make a date-time a Date, in requests and replies
       --include <tag|/path>   Keep only these operations, and the schemas that they need. Repeatable
@@ -35,6 +36,7 @@ const FLAGS = {
   out: { type: "string", short: "o" },
   "types-only": { type: "boolean", default: false },
   functions: { type: "boolean", default: false },
+  annotate: { type: "boolean", default: false },
   lenient: { type: "boolean", default: false },
   dates: { type: "boolean", default: false },
   include: { type: "string", multiple: true },
@@ -95,6 +97,7 @@ export function readArguments(args: string[]): Job | "help" | "version" {
     allWarnings: parsed.values["all-warnings"],
     typesOnly: parsed.values["types-only"],
     functions: parsed.values.functions,
+    annotate: parsed.values.annotate,
     lenient: parsed.values.lenient,
     dates: parsed.values.dates,
   };

@@ -9,6 +9,8 @@ export interface GenerateOptions extends Access {
   typesOnly: boolean;
   /** Adds a function for each operation. */
   functions: boolean;
+  /** Writes out the type of each export, as `isolatedDeclarations` demands. */
+  annotate: boolean;
   /** Lets replies stray from their schemas in the ways that servers often do. */
   lenient: boolean;
   /** Makes a `date-time` a Date. */

@@ -385,3 +385,26 @@ test.each([[[]], [["--types-only"]], [["--lenient"]]])(
     expect(complaints(made, usage)).toEqual([]);
   },
 );
+
+test.each([[[]], [["--types-only"]], [["--functions"]]])(
+  "--annotate with %j suits isolatedDeclarations, and changes no call's types",
+  async (flags) => {
+    const made = project();
+    const shop = `${import.meta.dirname}/released/shop.yaml`;
+    made.write("bare.ts", (await made.generate(shop, ...flags)).output);
+    await made.generate(shop, ...flags, "--annotate");
+    const usage = `
+      import type { InferError, InferInput, InferOutput } from "surefetch/api";
+      import type { endpoints as bare } from "./bare.js";
+      type Calls<E> = { [Key in keyof E]: [InferInput<{ endpoints: E }, Key>, InferOutput<{ endpoints: E }, Key>, InferError<{ endpoints: E }, Key>] };
+      export const there = (calls: Calls<typeof bare>): Calls<typeof api.endpoints> => calls;
+      export const back = (calls: Calls<typeof api.endpoints>): Calls<typeof bare> => calls;`;
+    expect(complaints(made, usage)).toEqual([]);
+    const isolated = { declaration: true, isolatedDeclarations: true };
+    expect(complaints(made, "", isolated)).toEqual([]);
+    expect(complaints(made, 'import "./bare.js";', isolated).join()).toContain(
+      "isolatedDeclarations",
+    );
+  },
+  60_000,
+);

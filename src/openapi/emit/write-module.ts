@@ -2,8 +2,9 @@ import { compareText } from "../json.ts";
 import type { EndpointModel, Slot } from "../model/endpoint-model.ts";
 import type { ApiModel } from "../model/read-api.ts";
 import type { Use } from "../model/shape.ts";
+import { constant, ownType, record, tuple, type Expression, type Field } from "./expression.ts";
 import { HELPERS, type Helper } from "./helpers.ts";
-import { docComment, indent, list, literal, propertyKey, PURE } from "./syntax.ts";
+import { docComment, indent, PURE } from "./syntax.ts";
 import { Variants, type Variant } from "./variants.ts";
 import { writeAuthorize, writeServers } from "./write-access.ts";
 import { writeEndpoints, writeFunctions, type WrittenEndpoint } from "./write-endpoints.ts";
@@ -22,29 +23,23 @@ const RAW_TYPES = {
 /** Beside a shape, a string is that shape's. */
 const OR_RAW_TYPES = { blob: BLOB, bytes: RAW_TYPES.bytes.replace(" | string", "") };
 
-const record = (entries: readonly (readonly [string, string])[]): string =>
-  list(
-    "{",
-    entries.map(([name, value]) => `${propertyKey(name)}: ${value}`),
-    "}",
-  );
-
 export interface ModuleOptions {
   typesOnly: boolean;
   functions: boolean;
+  annotate: boolean;
 }
 
 /** Writes the module. */
 export function writeModule(
   { endpoints, definitions, names, functionNames, servers, security }: ApiModel,
-  { functions, typesOnly }: ModuleOptions,
+  { annotate, functions, typesOnly }: ModuleOptions,
 ): { code: string; typeCount: number } {
   const variants = new Variants(definitions, names);
   const used = new Set<Helper>();
   let usesTyped = false;
   let usesValibot = !typesOnly && definitions.length > 0;
 
-  function writeSlot(slot: Slot, use: Use): string {
+  function writeSlot(slot: Slot, use: Use): Expression {
     const setting = { variants, use, used };
     const orRaw = "shape" in slot && slot.shape.kind !== "unknown" && slot.orRaw;
     const type =
@@ -53,24 +48,25 @@ export function writeModule(
       (slot.isOptional ? " | undefined" : "");
     if (typesOnly || "raw" in slot || slot.shape.kind === "unknown") {
       usesTyped = true;
-      return `typed<${type}>()`;
+      return { code: `typed<${type}>()`, type: ownType(`StandardSchemaV1<${type}>`, "surefetch") };
     }
     usesValibot = true;
+    const schema = (code: string): Expression => ({ code, type: `v.GenericSchema<${type}>` });
     const validator = writeValidator(slot.shape, setting);
     const whole = slot.isOptional ? `v.optional(${validator})` : validator;
     if (orRaw) {
       used.add("define").add("orFile");
-      return `define<${type}>(() => orFile(${whole}))`;
+      return schema(`define<${type}>(() => orFile(${whole}))`);
     }
-    if (slot.shape.kind === "named" || /^v\.\w+\(\)$/.test(validator)) return whole;
+    if (slot.shape.kind === "named" || /^v\.\w+\(\)$/.test(validator)) return schema(whole);
     used.add("define");
-    return `define<${type}>(() => ${whole})`;
+    return schema(`define<${type}>(() => ${whole})`);
   }
 
   function writeEndpoint(endpoint: EndpointModel): WrittenEndpoint {
     const { key, doc, input, styles, response, responses, events } = endpoint;
-    const fields: [string, string][] = [];
-    const addRecord = (name: string, entries: [string, string][]): unknown =>
+    const fields: Field[] = [];
+    const addRecord = (name: string, entries: Field[]): unknown =>
       entries.length && fields.push([name, record(entries)]);
     for (const [part, slot] of Object.entries(input))
       fields.push([
@@ -81,18 +77,18 @@ export function writeModule(
         ),
       ]);
     for (const name of ["bodyAs", "contentType", "accept", "as", "stopAt"] as const)
-      if (endpoint[name]) fields.push([name, literal(endpoint[name])]);
+      if (endpoint[name]) fields.push([name, constant(endpoint[name])]);
     for (const name of ["blobStatuses", "fileTypes", "partOrder", "allowReserved"] as const)
-      if (endpoint[name]) fields.push([name, list("[", endpoint[name].map(literal), "]")]);
+      if (endpoint[name]) fields.push([name, tuple(endpoint[name])]);
     addRecord(
       "partTypes",
-      (endpoint.partTypes ?? []).map(([name, type]) => [name, literal(type)]),
+      (endpoint.partTypes ?? []).map(([name, type]) => [name, constant(type)]),
     );
     addRecord(
       "styles",
       Object.entries(styles).map(([part, named]) => [
         part,
-        record(named.map(([name, style]) => [name, literal(style)])),
+        record(named.map(([name, style]) => [name, constant(style)])),
       ]),
     );
     if (response) fields.push(["response", writeSlot(response, "response")]);
@@ -104,10 +100,10 @@ export function writeModule(
       "events",
       events.map(([type, slot]) => [
         type,
-        slot === "text" ? literal(slot) : writeSlot(slot, "response"),
+        slot === "text" ? constant(slot) : writeSlot(slot, "response"),
       ]),
     );
-    return { key, doc, code: record(fields) };
+    return { key, doc, value: record(fields) };
   }
 
   function writeVariant({ name, definition: { shape, doc }, use }: Variant): string {
@@ -142,12 +138,12 @@ export function writeModule(
   const sections = [
     head.join("\n"),
     ...(servers.length ? [writeServers(servers)] : []),
-    ...(security.length ? [writeAuthorize(security)] : []),
+    ...(security.length ? [writeAuthorize(security, annotate)] : []),
     ...declarations,
     ...writeEnums(definitions),
     functions
-      ? writeFunctions(entries, functionNames, [...head, ...helpers].join("\n"))
-      : writeEndpoints(entries),
+      ? writeFunctions(entries, functionNames, [...head, ...helpers].join("\n"), annotate)
+      : writeEndpoints(entries, annotate),
     ...helpers,
   ];
   return { code: `${sections.join("\n\n")}\n`, typeCount: written.length };
