@@ -3,6 +3,7 @@ import { chunkNameOf } from "./build/chunks.ts";
 import { declarationsOnly } from "./build/declarations-only.ts";
 import { droppable } from "./build/droppable.ts";
 import { licenceNotices } from "./build/licence-notices.ts";
+import { linkedEntries } from "./build/linked-entries.ts";
 
 const library: UserConfig = {
   entry: ["src/index.ts", "src/*/index.ts"],
@@ -37,6 +38,8 @@ export default defineConfig([
     dts: { emitDtsOnly: true },
     unbundle: true,
     plugins: [declarationsOnly],
+    // tsdown writes the CommonJS declarations in a pass of their own, which skips `plugins`.
+    outputOptions: { plugins: [linkedEntries] },
   },
   {
     // The command carries its libraries, so that users of the client install none of them.

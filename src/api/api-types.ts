@@ -111,7 +111,7 @@ export interface Api<E, Data = unknown, Mapped = never, Preset = never>
 }
 
 /** Calls that take any path, typed by an argument or a `schema`. */
-interface UntypedCalls<Data, Mapped> {
+export interface UntypedCalls<Data, Mapped> {
   /** Sends a GET to any path, and resolves to a Result. */
   readonly get: OptionsCall<string, Validate, Data, Mapped>;
   /** Sends a POST to any path, and resolves to a Result. */

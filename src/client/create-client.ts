@@ -39,7 +39,7 @@ export type Defaults<Options, _Keys extends PropertyKey = never> =
 // Until `As` is inferred it is "json", which would leave an `as` function's parameter untyped.
 type TypesTheParameter = (response: Response) => never;
 
-interface DefaultFormat<As> {
+export interface DefaultFormat<As> {
   /** How to read the body, for every helper that takes `as`. A call's own `as` wins. */
   as?: As | TypesTheParameter | undefined;
 }

@@ -48,7 +48,7 @@ export interface RetryOptions {
   budget?: RetryBudget | false | undefined;
 }
 
-interface OwnOptions {
+export interface OwnOptions {
   /** Fills `{id}`, and `:id` at the start of a segment. */
   params: Record<string, PathValue | undefined>;
   /** Added to the URL's own query. Arrays repeat, dates are ISO, and objects are `a[b]=c`. */
@@ -95,7 +95,7 @@ interface OwnOptions {
 }
 
 /** The pipeline passes these on unread, to middleware. */
-interface PassedOptions {
+export interface PassedOptions {
   /** For the `cache` middleware: this call's own time to live, or `false` to skip the cache. */
   cacheTtl: number | false;
 }

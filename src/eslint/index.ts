@@ -18,3 +18,6 @@ export const recommended: {
   plugins: { surefetch: plugin },
   rules: { "surefetch/must-use-result": "error" },
 };
+
+// For the compiler to name in other packages' declarations. See docs/runtimes.md#publish-a-library.
+export type { Rule as _Rule } from "./must-use-result.ts";

@@ -41,3 +41,6 @@ export {
 } from "./helpers.ts";
 export { withBase, type Base } from "./with-base.ts";
 export { withParams, type ParamsOptions } from "./with-params.ts";
+
+// For the compiler to name in other packages' declarations. See docs/runtimes.md#publish-a-library.
+export type { HelperOptions as _HelperOptions } from "../pipeline/helper-types.ts";

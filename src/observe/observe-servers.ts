@@ -60,7 +60,7 @@ export function observeResponse<R extends Response>(
 }
 
 /** The part of Hono's context that is read. */
-interface HonoContext {
+export interface HonoContext {
   req: { method: string; path: string };
   res: Response;
 }

@@ -90,7 +90,7 @@ interface ResultMethods {
 
 // A call that states its type arguments infers none, so `this` cannot give it the Result's types.
 // These overloads serve it, and both variants of one Result hold the same pair of types for them.
-interface StatedMethods<T, E> {
+export interface StatedMethods<T, E> {
   /** Transforms the value. A throw inside `transform` propagates. */
   map<U>(transform: (value: T) => U): Result<U, E>;
   /** Transforms the error. */
@@ -117,7 +117,7 @@ type NoArrayMembers = {
   readonly [K in Exclude<keyof (readonly []) & string, "length" | "map" | "toString">]: never;
 };
 
-interface OkFields<T> extends ResultMethods {
+export interface OkFields<T> extends ResultMethods {
   /** Whether it is a success. Checking it narrows `value` and `error`. */
   readonly ok: true;
   /** The value of a success, and `null` for a failure. */
@@ -126,7 +126,7 @@ interface OkFields<T> extends ResultMethods {
   readonly error: null;
 }
 
-interface ErrFields<E> extends ResultMethods {
+export interface ErrFields<E> extends ResultMethods {
   /** Whether it is a success. Checking it narrows `value` and `error`. */
   readonly ok: false;
   /** The value of a success, and `null` for a failure. */

@@ -4,3 +4,10 @@ export type { SseEvent, SseOptions } from "./sse-types.ts";
 export { sse } from "./sse.ts";
 export type { ResultStream } from "./stream-types.ts";
 export { subscribeSse, type Subscription } from "./subscribe-sse.ts";
+
+// For the compiler to name in other packages' declarations. See docs/runtimes.md#publish-a-library.
+export type {
+  EndpointEvent as _EndpointEvent,
+  EventOf as _EventOf,
+  StreamEndpoint as _StreamEndpoint,
+} from "./sse-types.ts";

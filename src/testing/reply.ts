@@ -9,7 +9,7 @@ export type Literal =
   | Literal[]
   | { [key: string]: Literal };
 
-interface Timing {
+export interface Timing {
   /** Milliseconds to wait first. `Infinity` never answers. An abort ends the wait. */
   readonly delay?: number | undefined;
 }
@@ -37,7 +37,7 @@ export interface Sequence<Step = unknown> {
   readonly steps: readonly Step[];
 }
 
-interface Reply {
+export interface Reply {
   /** Answers with a status and no body. */
   <Status extends number>(status: Status): StatusReply<Status, undefined>;
   /** Answers with a status and a body, and with headers or a delay if `options` has them. */

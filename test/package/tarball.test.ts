@@ -1,10 +1,11 @@
-import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { expectInBothFormats, expectToMakeCalls, installInto } from "../support/install.ts";
-import { root, run, runNode } from "../support/run.ts";
+import { root, run } from "../support/run.ts";
 import { faultsOf } from "./contents.ts";
+import { ANNOTATED, COMPILERS, declare, GENERATED, LONE_ENTRIES, makeLibrary } from "./library.ts";
 
 const manifest = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
 const folder = mkdtempSync(join(tmpdir(), "surefetch-"));
@@ -35,7 +36,7 @@ describe("the tarball's contents", () => {
 
   test("are complete, with nothing stray", () => expect(faultsOf(packed)).toEqual([]));
 
-  test("are few files", () => expect(packed.files.length).toBeLessThanOrEqual(366));
+  test("are few files", () => expect(packed.files.length).toBeLessThanOrEqual(372));
 
   test.each(["dist/api/index.cjs", "dist/api/index.d.ts", "dist/cli/main.js", "docs/errors.md"])(
     "would be refused without %s",
@@ -74,6 +75,9 @@ async function expectToLoad(cwd, subpath) {
 
 const entries = Object.keys(manifest.exports).filter((subpath) => subpath !== "./package.json");
 const NEED_A_PEER = ["./query", "./react", "./vue", "./otel"];
+const peers = [...Object.keys(manifest.peerDependencies), "@types/react"].map(
+  (name) => `${name}@${manifest.devDependencies[name]}`,
+);
 
 describe("installed alone", () => {
   const cwd = join(folder, "alone");
@@ -95,21 +99,26 @@ describe("installed alone", () => {
 
 describe("installed with its peers", () => {
   const cwd = join(folder, "with-peers");
-  const peers = [...Object.keys(manifest.peerDependencies), "@types/react"].map(
-    (name) => `${name}@${manifest.devDependencies[name]}`,
-  );
   beforeAll(() => installInto(cwd, tarball, ...peers));
 
   test("the Node entry makes calls", () => expectToMakeCalls(cwd, "surefetch/node"));
 
   test.each(NEED_A_PEER)("the entry %s loads", (subpath) => expectToLoad(cwd, subpath));
+});
 
-  test("a library can export what it makes with it, and have its declarations written", async () => {
-    copyFileSync(join(import.meta.dirname, "library.txt"), join(cwd, "library.ts"));
-    const flags =
-      "--strict --skipLibCheck --module nodenext --declaration --emitDeclarationOnly library.ts";
-    expect(
-      await runNode([join(root, "node_modules/typescript/bin/tsc"), ...flags.split(" ")], { cwd }),
-    ).toMatchObject({ code: 0, stdout: "" });
+describe.each(["npm", "pnpm"])("a library that is installed with %s", (manager) => {
+  const cwd = join(folder, `library-${manager}`);
+  beforeAll(() => makeLibrary(cwd, manager, [tarball, ...peers]));
+
+  describe.each(Object.keys(COMPILERS))("on the %s TypeScript", (age) => {
+    test("can export what it makes", async () =>
+      expect(await declare(cwd, age, ["library.ts", "library.cts", ...GENERATED])).toBe(""));
+
+    test.each(Object.keys(LONE_ENTRIES))("can export from %s alone", async (file) =>
+      expect(await declare(cwd, age, [file])).toBe(""),
+    );
   });
+
+  test("can compile annotated modules under isolatedDeclarations", async () =>
+    expect(await declare(cwd, "newest", ANNOTATED, { isolatedDeclarations: true })).toBe(""));
 });

@@ -65,7 +65,10 @@ export function unreachablePages(pages) {
   return Object.keys(pages).filter((page) => !reached.has(page));
 }
 
-/** The names in `surface`, as `publicSurface` prints it, that no page but the changelog has in code font. */
+/**
+ * The names in `surface`, as `publicSurface` prints it, that no page but the changelog has in code
+ * font. One that starts with `_` is there for the compiler, and needs no mention.
+ */
 export function unmentionedExports(pages, surface) {
   const words = new Set(
     Object.entries(pages)
@@ -76,7 +79,7 @@ export function unmentionedExports(pages, surface) {
   return surface.split(/^==== /m).flatMap((section) => {
     const [entry] = section.split(" ", 1);
     return [...section.matchAll(/^export ([\w$]+)/gm)]
-      .filter(([, name]) => name !== "default" && !words.has(name))
+      .filter(([, name]) => name !== "default" && !name.startsWith("_") && !words.has(name))
       .map(([, name]) => `${entry}: ${name}`);
   });
 }

@@ -4,10 +4,10 @@ import ts from "typescript";
 
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
-const declarationsOf = (script) => script.replace(/\.js$/, ".d.ts");
+export const declarationsOf = (script) => script.replace(/\.js$/, ".d.ts");
 
 /** Loads the package's own declarations alone: the names of other packages' types are enough. */
-function loadProgram(files) {
+export function loadProgram(files) {
   const options = { noLib: true, types: [] };
   const host = ts.createCompilerHost(options);
   host.resolveModuleNameLiterals = (specifiers, importer) =>
@@ -27,7 +27,7 @@ const isTopLevel = (node) => !!node.parent && ts.isSourceFile(statementOf(node).
 const nameOf = (symbol) => symbol.name.replace(/\$\d+$/, "");
 
 /** Follows imports to one of our declarations, or to the name that another package exports. */
-function originOf(checker, symbol) {
+export function originOf(checker, symbol) {
   if (!(symbol.flags & ts.SymbolFlags.Alias)) return { own: symbol };
   const [alias] = symbol.declarations;
   const from = ts.findAncestor(alias, (node) => node.moduleSpecifier)?.moduleSpecifier.text;
