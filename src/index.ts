@@ -29,7 +29,12 @@ export { allResults } from "./compose/all-results.ts";
 export type { StepContext } from "./compose/fan-out.ts";
 export { mapResults } from "./compose/map-results.ts";
 export { pollResult } from "./compose/poll-result.ts";
-export { runResults, type StepFailure, type Take, type TakenStep } from "./compose/run-results.ts";
+export {
+  runResults,
+  type StepFailure as _StepFailure,
+  type Take,
+  type TakenStep as _TakenStep,
+} from "./compose/run-results.ts";
 export { settleResults, type ItemFailure, type Settled } from "./compose/settle-results.ts";
 export {
   AbortError,
