@@ -22,18 +22,23 @@ function tap(response: Response, onEnd: (bytes: Uint8Array) => void): Response {
   // One growing buffer, since a list of tiny chunks takes many times the memory of their bytes.
   let copy = Buffer.alloc(0);
   let size = 0;
+  // A cancel ends a waiting read just as the end of the body does.
+  let isCancelled = false;
   return makeResponse(response, {
     async read() {
       const step = await reader.read();
       const start = size;
       size += step.value?.length ?? 0;
-      if (size > MAX_BODY_BYTES) return step;
+      if (isCancelled || size > MAX_BODY_BYTES) return step;
       if (size > copy.length) copy = Buffer.concat([copy], size * 2);
       if (step.done) onEnd(copy.subarray(0, size));
       else copy.set(step.value, start);
       return step;
     },
-    cancel: () => reader.cancel(),
+    cancel() {
+      isCancelled = true;
+      return reader.cancel();
+    },
   });
 }
 
