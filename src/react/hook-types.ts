@@ -8,11 +8,12 @@ import type {
 } from "@tanstack/react-query";
 import type { Method } from "../api/endpoint.ts";
 import type {
+  GetOptionsFrom,
+  HookSet,
   MutateAsync,
-  OwnGetOptions,
   PathIn,
-  Reserved,
   WithInitialData,
+  WriteOptionsFrom,
 } from "../query/hook-types.ts";
 import type {
   DataOf,
@@ -22,15 +23,14 @@ import type {
   Skippable,
   SkippableThen,
   Variables,
-  WriteEffects,
 } from "../query/query-types.ts";
 import type { Result } from "../result/result.ts";
 
-type GetOptions<Value, Failure, Selected> = Omit<
+type GetOptions<Value, Failure, Selected> = GetOptionsFrom<
   UseQueryOptions<Value, Failure, Selected>,
-  Reserved
-> &
-  OwnGetOptions<Value, Failure>;
+  Value,
+  Failure
+>;
 
 /** What `useGet` gives. */
 export type GetState<Selected, Failure> = UseQueryResult<Selected, Failure> & {
@@ -43,11 +43,12 @@ export type GetState<Selected, Failure> = UseQueryResult<Selected, Failure> & {
 type DefinedGetState<Selected, Failure> = DefinedUseQueryResult<Selected, Failure> &
   Pick<GetState<Selected, Failure>, "result" | "invalidate">;
 
-type WriteOptions<E, Value, Failure, Input, Saved> = Omit<
+type WriteOptions<E, Value, Failure, Input, Saved> = WriteOptionsFrom<
   UseMutationOptions<Value, Failure, Input, Saved>,
-  Reserved | "mutationKey"
-> &
-  WriteEffects<E, Value, Input>;
+  E,
+  Value,
+  Input
+>;
 
 type WithoutMutateAsync<State> = State extends unknown ? Omit<State, "mutateAsync"> : never;
 
@@ -104,12 +105,10 @@ export type WriteHook<E, M extends Method, Data, Mapped> = <
 >;
 
 /** React hooks for one API, typed by path. */
-export interface Hooks<E = {}, Data = unknown, Mapped = never> {
-  /** `useQuery` for a GET. */
-  readonly useGet: GetHook<E, Data, Mapped>;
-  /** `useMutation` for a POST. Its `mutate` takes the endpoint's input. */
-  readonly usePost: WriteHook<E, "POST", Data, Mapped>;
-  readonly usePut: WriteHook<E, "PUT", Data, Mapped>;
-  readonly usePatch: WriteHook<E, "PATCH", Data, Mapped>;
-  readonly useDelete: WriteHook<E, "DELETE", Data, Mapped>;
-}
+export interface Hooks<E = {}, Data = unknown, Mapped = never> extends HookSet<
+  GetHook<E, Data, Mapped>,
+  WriteHook<E, "POST", Data, Mapped>,
+  WriteHook<E, "PUT", Data, Mapped>,
+  WriteHook<E, "PATCH", Data, Mapped>,
+  WriteHook<E, "DELETE", Data, Mapped>
+> {}

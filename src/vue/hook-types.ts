@@ -9,20 +9,14 @@ import type {
 import type { ComputedRef, MaybeRef, MaybeRefOrGetter } from "vue";
 import type { Method } from "../api/endpoint.ts";
 import type {
+  GetOptionsFrom,
+  HookSet,
   MutateAsync,
-  OwnGetOptions,
   PathIn,
-  Reserved,
   WithInitialData,
+  WriteOptionsFrom,
 } from "../query/hook-types.ts";
-import type {
-  DataOf,
-  FailureOf,
-  InputOf,
-  Skippable,
-  Variables,
-  WriteEffects,
-} from "../query/query-types.ts";
+import type { DataOf, FailureOf, InputOf, Skippable, Variables } from "../query/query-types.ts";
 import type { Result } from "../result/result.ts";
 
 type RefsOf<Fields> = { [Name in keyof Fields]: MaybeRefOrGetter<Fields[Name]> };
@@ -36,16 +30,17 @@ type Reactive<Input> =
         : Input[Part];
     };
 
-type PlainOptions<Value, Failure, Selected> = Omit<
+type PlainOptions<Value, Failure, Selected> = GetOptionsFrom<
   QueryObserverOptions<Value, Failure, Selected, Value>,
-  Reserved | "enabled" | "refetchInterval"
-> &
-  OwnGetOptions<Value, Failure> & {
-    enabled?: MaybeRefOrGetter<boolean | undefined>;
-    refetchInterval?: MaybeRef<
-      NonNullable<QueryObserverOptions<Value, Failure, Selected, Value>["refetchInterval"]>
-    >;
-  };
+  Value,
+  Failure,
+  "enabled" | "refetchInterval"
+> & {
+  enabled?: MaybeRefOrGetter<boolean | undefined>;
+  refetchInterval?: MaybeRef<
+    NonNullable<QueryObserverOptions<Value, Failure, Selected, Value>["refetchInterval"]>
+  >;
+};
 
 type GetArguments<Input, Options> = {} extends Input
   ? [input?: Reactive<Input>, options?: MaybeRefOrGetter<Options>]
@@ -62,11 +57,12 @@ export type GetState<Selected, Failure> = UseQueryReturnType<Selected, Failure> 
 type DefinedGetState<Selected, Failure> = UseQueryDefinedReturnType<Selected, Failure> &
   Pick<GetState<Selected, Failure>, "result" | "invalidate">;
 
-type WriteOptions<E, Value, Failure, Input, Saved> = Omit<
+type WriteOptions<E, Value, Failure, Input, Saved> = WriteOptionsFrom<
   MutationObserverOptions<Value, Failure, Input, Saved>,
-  Reserved | "mutationKey"
-> &
-  WriteEffects<E, Value, Input>;
+  E,
+  Value,
+  Input
+>;
 
 /** What `usePost` and its siblings give. */
 export type WriteState<Value, Failure, Input, Saved> = Omit<
@@ -128,12 +124,10 @@ export type WriteHook<E, M extends Method, Data, Mapped> = <
 >;
 
 /** Vue composables for one API, typed by path. */
-export interface Hooks<E = {}, Data = unknown, Mapped = never> {
-  /** `useQuery` for a GET. Its input and options may be refs or getters. */
-  readonly useGet: GetHook<E, Data, Mapped>;
-  /** `useMutation` for a POST. Its `mutate` takes the endpoint's input. */
-  readonly usePost: WriteHook<E, "POST", Data, Mapped>;
-  readonly usePut: WriteHook<E, "PUT", Data, Mapped>;
-  readonly usePatch: WriteHook<E, "PATCH", Data, Mapped>;
-  readonly useDelete: WriteHook<E, "DELETE", Data, Mapped>;
-}
+export interface Hooks<E = {}, Data = unknown, Mapped = never> extends HookSet<
+  GetHook<E, Data, Mapped>,
+  WriteHook<E, "POST", Data, Mapped>,
+  WriteHook<E, "PUT", Data, Mapped>,
+  WriteHook<E, "PATCH", Data, Mapped>,
+  WriteHook<E, "DELETE", Data, Mapped>
+> {}
