@@ -17,6 +17,9 @@ export interface ErasedApi {
   call(key: string, input?: ErasedInput): Promise<Result<unknown, unknown>>;
 }
 
+const living = (clients: readonly WeakRef<QueryClient>[]): QueryClient[] =>
+  clients.flatMap((each) => each.deref() ?? []);
+
 /** What the parts of one `createQueries` share. */
 export class Context {
   readonly api: ErasedApi;
@@ -25,6 +28,7 @@ export class Context {
   readonly ownClient: QueryClient;
   readonly sweeper: Sweeper | undefined;
   #adopted: WeakRef<QueryClient>[] = [];
+  #noticed: WeakRef<QueryClient>[] = [];
 
   constructor(api: ErasedApi, settings: QueriesOptions) {
     this.api = api;
@@ -41,17 +45,26 @@ export class Context {
 
   /** Notes a provider's client that hooks are mounted under, so that the methods reach it too. */
   adopt(client: QueryClient): void {
-    if (this.clients().includes(client)) return;
+    if (client === this.ownClient || living(this.#adopted).includes(client)) return;
     watchWrites(client);
     this.#adopted = [new WeakRef(client), ...this.#adopted.filter((each) => each.deref())];
   }
 
+  /** Notes a client that has run our options, as under TanStack's own hooks, for the same reason. */
+  notice(client: QueryClient): void {
+    // On a server such a client belongs to one request, and must not serve the next.
+    if (isServer || this.clients().includes(client)) return;
+    watchWrites(client);
+    this.#noticed = [new WeakRef(client), ...this.#noticed.filter((each) => each.deref())];
+  }
+
   /** Every client that holds our entries. The first is the one to read and fetch through. */
   clients(): [QueryClient, ...QueryClient[]] {
-    const adopted = this.#adopted.flatMap((each) => each.deref() ?? []);
-    return (
-      this.settings.queryClient ? [this.ownClient, ...adopted] : [...adopted, this.ownClient]
-    ) as [QueryClient];
+    const adopted = living(this.#adopted);
+    const known = this.settings.queryClient
+      ? [this.ownClient, ...adopted]
+      : [...adopted, this.ownClient];
+    return [...new Set([...known, ...living(this.#noticed)])] as [QueryClient];
   }
 
   /** An Err as the API itself would give it, through its `mapError`. */

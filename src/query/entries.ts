@@ -71,6 +71,11 @@ export async function invalidateEntries(
     // `fetch` is to forget a failure.
     if (query.state.errorUpdatedAt) query.setState({ errorUpdatedAt: 0 });
     if (query.state.fetchStatus === "idle") continue;
+    // An entry that was hydrated while pending cannot fetch until somebody asks for it.
+    if (!query.options.queryFn) {
+      void query.cancel({ revert: true });
+      continue;
+    }
     // TanStack would let a first load finish, and take its answer for fresh. Whoever waits for the
     // request that is cancelled here gets the answer to the new one.
     void query.cancel({ silent: true });

@@ -77,18 +77,37 @@ async function loadSurely(
   }
 }
 
-/** The request is shared, so a caller's signal, or a joiner's timeout, ends only that caller's wait. */
+/**
+ * The request is shared, so a caller's signal or timeout ends only that caller's wait. A `request`
+ * that keeps the time itself is left to report its fuller error. But an invalidation replaces it
+ * with one whose time starts anew, and that one is not waited for past the timeout.
+ */
 async function waitFor(
   context: Context,
   key: string,
   loading: Promise<Outcome | undefined>,
   { signal, timeout = false }: ErasedInput,
+  request?: Promise<unknown>,
 ): Promise<Outcome | undefined> {
   const wait = new Deadline(unsent("", "")).limit(timeoutOf({ timeout })).follow(signal);
   const [outcome, ended] = await within(wait, async () => ok(await loading));
-  return ended?.name === "TimeoutError"
-    ? context.fail(key, (call) => new TimeoutError(ended.timeout, "total", call))
-    : (outcome ?? undefined);
+  if (ended?.name !== "TimeoutError") return outcome ?? undefined;
+  const timeOut = (): Promise<Outcome> =>
+    context.fail(key, (call) => new TimeoutError(ended.timeout, "total", call));
+  if (!request) return timeOut();
+  const ending = request.then(
+    () => loading,
+    (thrown: unknown) => (isCancellation(thrown) ? timeOut() : loading),
+  );
+  return waitFor(context, key, ending, { signal });
+}
+
+/** The call's timeout, or the API's. What a defaults function gives is known only to a request. */
+function timeoutFor({ api }: Context, input: ErasedInput | undefined): number | false {
+  const { layers } = stateOf(api);
+  const fixed = layers.filter((layer) => typeof layer !== "function");
+  if (fixed.length < layers.length) return input?.timeout ?? false;
+  return timeoutOf(mergeOptions([...fixed, input].map((layer) => ({ timeout: layer?.timeout }))));
 }
 
 async function read(
@@ -122,13 +141,10 @@ async function read(
     return ok(data);
 
   const loading = (isWorkerd() ? loadSurely : load)(client, query, options).finally(touch);
-  return (
-    usable ??
-    waitFor(context, key, loading, {
-      signal: input?.signal,
-      timeout: fetchStatus === "fetching" && input?.timeout,
-    })
-  );
+  if (usable) return usable;
+  const limits = { signal: input?.signal, timeout: timeoutFor(context, input) };
+  const joinsWithOwnTimeout = fetchStatus === "fetching" && input?.timeout !== undefined;
+  return waitFor(context, key, loading, limits, joinsWithOwnTimeout ? undefined : query.promise);
 }
 
 /** `queries.fetch`. It rejects only with a framework's control flow. */

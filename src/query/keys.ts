@@ -4,11 +4,12 @@ import { isKey } from "../api/endpoint.ts";
 import { queryPairs } from "../client/serialize/encode-query.ts";
 import { headerMap } from "../client/serialize/headers.ts";
 import { redactUrl } from "../errors/redact-url.ts";
-import { isUnder } from "../http/is-under.ts";
+import { covers, rooted, withoutQuery } from "../http/covers.ts";
 import type { QueryInput } from "../pipeline/serialize/add-query.ts";
 import type { HeadersInput } from "../pipeline/serialize/header-record.ts";
 import { tryResult } from "../result/try-result.ts";
-import { PLACEHOLDER, sendsSame } from "./same-request.ts";
+import { inBody, inHeaders, inParams, inQuery, type TextRule } from "./hidden-text.ts";
+import { PLACEHOLDER, sendsSame, sentQuery } from "./same-request.ts";
 import { fingerprint, keepRawBytes, pairsToRecord, toKeyData } from "./to-key-data.ts";
 
 /** The start of every key of one API and scope. */
@@ -40,21 +41,34 @@ function toKeyInput(
 ): KeyInput {
   const search = /\?([^#]*)/.exec(key)?.[1];
   const ownHeaders = unlessEmpty(headersToRecord(headers));
-  // An id from a router is a string and one from a reply is a number, and they name one thing.
-  const texts = Object.entries(params ?? {}).map(([name, value]) => [
-    name,
-    typeof value === "number" || typeof value === "bigint" ? `${value}` : value,
-  ]);
-  return toKeyData({
-    params: unlessEmpty(Object.fromEntries(texts)),
-    query: unlessEmpty(queryToRecord(query ?? undefined)),
-    search: search ? queryToRecord(search) : undefined,
-    headers: ownHeaders && fingerprint(toKeyData(ownHeaders)),
-    baseUrl: baseUrl && fingerprint(`${baseUrl}`),
-    body,
-    form,
-    as,
-  }) as KeyInput;
+  // A parameter may be a getter of a class, which is not among the object's own fields.
+  const declared = key
+    .split("/")
+    .flatMap((segment) =>
+      Array.from(segment.matchAll(PLACEHOLDER), ([, braced, bare]) => (braced ?? bare)!),
+    );
+  const names = [...Object.keys(params ?? {}), ...declared.filter((name) => !(name in {}))];
+  const texts = names.map((name) => {
+    const value = (params as Record<string, unknown> | undefined)?.[name];
+    // An id from a router is a string and one from a reply is a number, and they name one thing.
+    return [name, typeof value === "number" || typeof value === "bigint" ? `${value}` : value];
+  });
+  // In the order of their names, as stored keys have them.
+  const parts: [name: string, value: unknown, sendsText?: TextRule][] = [
+    ["as", as],
+    ["baseUrl", baseUrl && fingerprint(`${baseUrl}`)],
+    ["body", body, inBody],
+    ["form", form, inQuery],
+    ["headers", ownHeaders && fingerprint(toKeyData(ownHeaders, inHeaders))],
+    ["params", unlessEmpty(Object.fromEntries(texts)), inParams],
+    ["query", unlessEmpty(queryToRecord(query ?? undefined)), inQuery],
+    ["search", search ? queryToRecord(search) : undefined],
+  ];
+  return Object.fromEntries(
+    parts
+      .filter(([, value]) => value !== undefined)
+      .map(([name, value, sendsText]) => [name, toKeyData(value, sendsText)]),
+  );
 }
 
 /** Throws where the input cannot be read, as when it is circular. */
@@ -81,9 +95,13 @@ export function entryKey(owner: Owner, key: string, input: ErasedInput | undefin
 }
 
 /** Whether a path or a RegExp covers an entry's path, as declared or with its parameters in place. */
-function covers(target: string | RegExp, [, , , endpoint, { params = {} }]: EntryKey): boolean {
-  const template = endpoint.replace(/^\S+ /, "");
-  const wanted = typeof target === "string" ? target.split("/") : [];
+function coversEntry(target: string | RegExp, [, , , endpoint, keyInput]: EntryKey): boolean {
+  const { params = {} } = keyInput;
+  const path = endpoint.replace(/^\S+ /, "");
+  const isPath = typeof target === "string";
+  const template = isPath ? rooted(path) : path;
+  const wanted = isPath ? withoutQuery(rooted(target)).split("/") : [];
+  const query = isPath && target.includes("?") ? sentQuery(endpoint, keyInput, target) : "";
   const filled = (encode: (text: string) => string): string =>
     template
       .split("/")
@@ -104,8 +122,8 @@ function covers(target: string | RegExp, [, , , endpoint, { params = {} }]: Entr
         }),
       )
       .join("/");
-  return [template, filled(encodeURIComponent), filled(String)].some((path) =>
-    typeof target === "string" ? isUnder(path, target) : path.search(target) >= 0,
+  return [template, filled(encodeURIComponent), filled(String)].some((name) =>
+    covers(target, name + query),
   );
 }
 
@@ -118,7 +136,7 @@ export function matcher(
   if (typeof target !== "string" || !isKey(target)) {
     return (queryKey) =>
       partialMatchKey(queryKey, owner) &&
-      (target === undefined || covers(target, queryKey as EntryKey));
+      (target === undefined || coversEntry(target, queryKey as EntryKey));
   }
   const start = entryKey(owner, target, input);
   return (queryKey) => {

@@ -5,6 +5,7 @@ import type { Middleware } from "../client/send/middleware.ts";
 import { AbortError, CallbackError } from "../errors/errors.ts";
 import { redactUrl } from "../errors/redact-url.ts";
 import type { Result } from "../result/result.ts";
+import { tryResult } from "../result/try-result.ts";
 import { findEntry, type Context } from "./context.ts";
 import { invalidateEntries } from "./entries.ts";
 import { entryKey, matcher } from "./keys.ts";
@@ -34,10 +35,14 @@ async function send(
 ): Promise<Result<unknown, unknown>> {
   let wasStopped = false;
   // Innermost, since a middleware that renews a token sends again within one attempt.
-  const guard: Middleware = (next) => (request) => {
-    if (!write.isAbandoned) return next(request);
-    wasStopped = true;
-    throw new Error("The cache was cleared");
+  const guard: Middleware = (next) => async (request) => {
+    if (write.isAbandoned) {
+      wasStopped = true;
+      throw new Error("The cache was cleared");
+    }
+    const response = await next(request);
+    write.isAccepted ||= response.ok;
+    return response;
   };
   const middleware = [...(input.middleware ?? []), guard];
   const result = await context.api.call(key, { ...input, middleware });
@@ -53,6 +58,7 @@ export function mutationOptions(
   const { owner } = context;
   const mutationKey = [...owner, redactUrl(key)];
   const mutationFn: ErasedMutation["mutationFn"] = async (variables, run) => {
+    if (run?.client) context.notice(run.client);
     const write = claimWrite(run?.client ?? context.ownClient, mutationKey, variables);
     const input = write.input ?? variables ?? {};
     const clients = [...new Set([...context.clients(), run?.client ?? context.ownClient])];
@@ -69,11 +75,15 @@ export function mutationOptions(
           settlers.push(applyChange(client, page.query, page.lift(change)));
       }
     };
-    const invalidate = (value: unknown): Promise<unknown> => {
-      const targets = typeof invalidates === "function" ? invalidates(value, input) : invalidates;
-      const tests = targets.map((target) =>
+    const testsFor = (value: unknown): ReturnType<typeof matcher>[] =>
+      (typeof invalidates === "function" ? invalidates(value, input) : invalidates).map((target) =>
         matcher(owner, ...([target].flat() as [string, ErasedInput?])),
       );
+    const invalidate = (outcome: Result<unknown, unknown>): Promise<unknown> => {
+      const tests = outcome.ok
+        ? testsFor(outcome.value)
+        : // A function that needs the value cannot say what has changed, so anything may have.
+          tryResult(() => testsFor(undefined)).toValueOr([matcher(owner)]);
       return Promise.all(
         clients.map((client) => {
           const stale = client
@@ -103,7 +113,7 @@ export function mutationOptions(
       write.phase = "running";
     }
     await Promise.all([
-      hasSucceeded && !write.isAbandoned && notify(invalidate, result.value),
+      (hasSucceeded || write.isAccepted) && !write.isAbandoned && notify(invalidate, result),
       ...settlers.map((settle) => settle(hasSucceeded)),
     ]);
     write.phase = "reporting";

@@ -1,6 +1,7 @@
 import { stateOf } from "../client/client-state.ts";
 import { mergeOptions } from "../client/merge-options.ts";
 import { redactUrl } from "../errors/redact-url.ts";
+import { inHeaders, inParams, inQuery } from "./hidden-text.ts";
 import { headersToRecord, queryToRecord } from "./keys.ts";
 import { fingerprint, toKeyData } from "./to-key-data.ts";
 
@@ -29,13 +30,13 @@ export function nameApi(api: object, queryClient: object | undefined): string {
     fetch,
   } = mergeOptions(fixed);
   const settings = [
-    `${baseUrl}`,
-    headersToRecord(headers),
-    queryToRecord(query),
-    params,
-    credentials,
+    toKeyData(`${baseUrl}`),
+    toKeyData(headersToRecord(headers), inHeaders),
+    toKeyData(queryToRecord(query), inQuery),
+    toKeyData(params, inParams),
+    toKeyData(credentials),
   ];
-  const name = redactUrl(`${baseUrl}`) + fingerprint(toKeyData(settings));
+  const name = redactUrl(`${baseUrl}`) + fingerprint(settings);
   const isOpaque = fixed.length < layers.length || middleware || onRequest || fetch;
   if (!queryClient && !isOpaque) return name;
 

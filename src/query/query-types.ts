@@ -112,7 +112,10 @@ type Update<E> = <T = unknown, Key extends string = string>(
 
 /** What a write does to the cache. */
 export interface WriteEffects<E, Value, Input> {
-  /** What to invalidate after a success. `[key, input]` narrows a key. */
+  /**
+   * What to invalidate once the server has accepted the write. `[key, input]` narrows a key. After a
+   * 2xx whose body is unusable, a function gets no value, and if it throws, all is invalidated.
+   */
   invalidates?:
     | readonly Invalidation<E>[]
     | ((value: Value, input: Input) => readonly Invalidation<E>[])

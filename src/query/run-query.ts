@@ -33,11 +33,12 @@ function prefetchSignal(query: Query | undefined): AbortSignal | undefined {
 
 /** Sends an entry's request, and gives its data or throws its error, as TanStack expects. */
 export async function runQuery(
-  { api }: Context,
+  context: Context,
   key: string,
   inputAt: (cursor: unknown) => ErasedInput | undefined,
   run: Run,
 ): Promise<unknown> {
+  if (run.client) context.notice(run.client as QueryClient);
   const query = run.client && run.queryKey && findEntry(run.client as QueryClient, run.queryKey);
   const ownSignal = prefetchSignal(query);
   // React's StrictMode leaves and returns within one task, and so would send every request twice
@@ -45,7 +46,7 @@ export async function runQuery(
   await undefined;
   const input = inputAt(run.pageParam);
   const signal = ownSignal ?? run.signal;
-  const result = await api.call(key, {
+  const result = await context.api.call(key, {
     ...input,
     signal,
     // The Result has only what `mapError` made of the error.

@@ -2,6 +2,7 @@ import { partialMatchKey } from "@tanstack/query-core";
 import type { ErasedInput } from "../api/describer.ts";
 import { queryPairs } from "../client/serialize/encode-query.ts";
 import { toText } from "../client/serialize/plain-value.ts";
+import { queryOf, rooted } from "../http/covers.ts";
 import { isObject } from "../pipeline/serialize/body-kinds.ts";
 import { tryResult } from "../result/try-result.ts";
 import { fingerprint, groupByName, keepRawBytes, toKeyData } from "./to-key-data.ts";
@@ -77,6 +78,7 @@ function toRequest(endpoint: string, { params, query, search, form, ...rest }: P
   };
   const segments = endpoint
     .replace(/[?#].*/s, "")
+    .replace(/ (.*)/s, (_whole, path: string) => ` ${rooted(path)}`)
     .split("/")
     .map((written) => {
       const declared = written.replace(/^:([a-z_]\w*)/i, "{$1}");
@@ -102,6 +104,20 @@ const includesRequest = (held: Request, wanted: Request): boolean =>
   includesFields(held.query, wanted.query) &&
   includesFields(held.form, wanted.form) &&
   partialMatchKey([held.rest], [wanted.rest]);
+
+/** The query that an entry sends, with its `?`. A secret is in it only if `target` has it too. */
+export function sentQuery(endpoint: string, keyInput: Parts, target: string): string {
+  const wanted = queryOf(target);
+  // What cannot be encoded sends nothing.
+  return tryResult(() => {
+    const { query } = toRequest(endpoint, fromKeyData(keyInput) as Parts);
+    const pairs = [...query].flatMap(([name, held]) => {
+      const texts = wanted.getAll(name);
+      return (hides(held[0], texts) ? texts : held).map((text) => [name, text]);
+    });
+    return `?${new URLSearchParams(pairs)}`;
+  }).toValueOr("");
+}
 
 /** Whether an entry sends all that a target does, however each is spelled. `given` has its secrets. */
 export function sendsSame(

@@ -8,7 +8,7 @@ import {
   type QueryObserver,
   type QueryState,
 } from "@tanstack/query-core";
-import type { Context } from "./context.ts";
+import { findEntry, type Context } from "./context.ts";
 import { isWatched } from "./entries.ts";
 import { failAbandoned } from "./mutation-options.ts";
 import { dropGuesses } from "./optimistic.ts";
@@ -54,6 +54,31 @@ function ignoreInitialData(observer: QueryObserver): void {
     const method = observer[name].bind(observer) as (options: object) => never;
     observer[name] = (options: object) => method({ ...options, initialData: undefined });
   }
+}
+
+/** The state that `clear({ refetch: false })` left an entry in. Any change to the entry replaces it. */
+const restingStates = new WeakSet<QueryState>();
+
+const patient = new WeakSet<QueryObserver>();
+
+/** A suspense hook loads whenever it renders with no data. This has it wait while its entry rests. */
+function suspendWithoutLoading(observer: QueryObserver, client: QueryClient): void {
+  if (patient.has(observer)) return;
+  patient.add(observer);
+  const load = observer.fetchOptimistic.bind(observer);
+  observer.fetchOptimistic = (options) => {
+    const query = findEntry(client, options.queryKey);
+    const isResting = (): boolean =>
+      !!query && restingStates.has(query.state) && query.observers.includes(observer);
+    if (!options.suspense || !isResting()) return load(options);
+    return new Promise((renderAgain) => {
+      const stop = client.getQueryCache().subscribe(() => {
+        if (isResting()) return;
+        stop();
+        renderAgain(observer.getCurrentResult());
+      });
+    });
+  };
 }
 
 /** An observer remembers its placeholder, and the last entry that had data, even a collected one. */
@@ -125,6 +150,10 @@ export function signOut(context: Context, client: QueryClient, shouldRefetch: bo
   const observers = queries.filter(isWatched).flatMap((query) => query.observers);
   for (const observer of observers) ignoreInitialData(observer);
   for (const observer of observers) forgetPreviousData(observer, context);
-  if (!shouldRefetch) return;
-  client.refetchQueries({ queryKey: context.owner, type: "active" }).catch(ignore);
+  if (shouldRefetch) {
+    client.refetchQueries({ queryKey: context.owner, type: "active" }).catch(ignore);
+    return;
+  }
+  for (const { state } of queries) restingStates.add(state);
+  for (const observer of observers) suspendWithoutLoading(observer, client);
 }

@@ -1,6 +1,7 @@
 import { isFormData } from "../client/serialize/body-kinds.ts";
-import { tagOf } from "../pipeline/serialize/body-kinds.ts";
+import { isBlob, isStream, tagOf } from "../pipeline/serialize/body-kinds.ts";
 import { tryResult } from "../result/try-result.ts";
+import { hiddenText, type TextRule } from "./hidden-text.ts";
 
 const SECRET_NAME =
   /token|secret|passw|passphrase|pwd|(api|access|private|subscription).?key|^(key|auth|pass|otp|sig|pin)$|authoriz|bearer|credential|session|signature|cookie|jwt/i;
@@ -20,7 +21,7 @@ export function fingerprint(data: unknown): string {
   return `#${hash.toString(36)}`;
 }
 
-function recordToKeyData(record: object): object {
+function recordToKeyData(record: object, sendsText?: TextRule): object {
   const fields = Object.entries(record).filter(([, value]) => value !== undefined);
   return Object.fromEntries(
     fields
@@ -28,7 +29,9 @@ function recordToKeyData(record: object): object {
       .map(([name, value]) => [
         // `$` marks our own tags, and TanStack's hashing would lose a `__proto__`.
         /^\$|^__proto__$/.test(name) ? `$${name}` : name,
-        SECRET_NAME.test(name) ? { $hidden: fingerprint(toKeyData(value)) } : toKeyData(value),
+        SECRET_NAME.test(name)
+          ? { $hidden: fingerprint(toKeyData(value, sendsText)) }
+          : toKeyData(value, sendsText),
       ]),
   );
 }
@@ -69,7 +72,7 @@ export const keepRawBytes = <Query>(query: Query): Query | string =>
     : query;
 
 /** Any value as JSON that survives hydration, and in which different values stay different. */
-export function toKeyData(value: unknown): unknown {
+export function toKeyData(value: unknown, sendsText?: TextRule): unknown {
   if (typeof value === "string" && holdsSecret(value)) return { $hidden: fingerprint(value) };
   if (
     value === null ||
@@ -79,11 +82,17 @@ export function toKeyData(value: unknown): unknown {
   )
     return value;
   if (typeof value !== "object") return { [`$${typeof value}`]: String(value) };
-  if (Array.isArray(value)) return Array.from(value, toKeyData);
+  const toPart = (part: unknown): unknown => toKeyData(part, sendsText);
+  if (Array.isArray(value)) return Array.from(value, toPart);
   const tag = isFormData(value) && Symbol.iterator in value ? "FormData" : tagOf(value);
   const { toJSON } = value as { toJSON?: unknown };
-  if (typeof toJSON === "function") return { [`$${tag}`]: toKeyData(toJSON.call(value)) };
-  if (tag === "Object") return recordToKeyData(value);
+  const json: unknown = typeof toJSON === "function" ? toJSON.call(value) : undefined;
+  // A built-in, such as a Date, has no text that its JSON does not tell.
+  const text = tag === "Object" && sendsText?.(value, json) ? hiddenText(value, json) : undefined;
+  if (text !== undefined) return { $text: toKeyData(text) };
+  if (typeof toJSON === "function") return { [`$${tag}`]: toPart(json) };
+  if (tag === "Object" && !isBlob(value) && !isStream(value))
+    return recordToKeyData(value, sendsText);
   if (tag === "URLSearchParams" || tag === "FormData")
     return { [`$${tag}`]: recordToKeyData(pairsToRecord(value as FormData)) };
   if (ArrayBuffer.isView(value) || tag === "ArrayBuffer")
@@ -93,7 +102,7 @@ export function toKeyData(value: unknown): unknown {
       ]),
     };
   if (Symbol.iterator in value)
-    return { [`$${tag}`]: Array.from(value as Iterable<unknown>, toKeyData) };
+    return { [`$${tag}`]: Array.from(value as Iterable<unknown>, toPart) };
   // A file cannot be read here, so it equals only itself.
   if (!serials.has(value)) serials.set(value, Math.random());
   return { [`$${tag}`]: serials.get(value) };

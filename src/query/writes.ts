@@ -17,6 +17,8 @@ export interface Write {
   input?: ErasedInput | undefined;
   /** The API's Result, of which TanStack keeps only the value or the error. */
   result?: Result<unknown, unknown>;
+  /** Whether the server has answered with a 2xx, whatever became of the body. */
+  isAccepted?: boolean;
   /** Whether the user who made it has signed out. */
   isAbandoned?: boolean;
   /** Answers `mutateAsync` without waiting for TanStack. */

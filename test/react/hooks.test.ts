@@ -186,3 +186,26 @@ test("the manual's recipe for SWR", async () => {
   const { result } = renderHook(() => [useUser(1).data, useUser(2).error?.status]);
   await waitFor(() => expect(result.current).toEqual(["Ada", 404]));
 });
+
+test("invalidate and clear reach a provider's suspense hook, which then waits to be asked", async () => {
+  const { queries, requests } = await queriesFor({}, json(1), json(2), json(3));
+  const client = new QueryClient();
+  const { result } = renderHook(() => useSuspenseQuery(queries.options("GET /a")).data, {
+    wrapper: under(client),
+  });
+  await waitFor(() => expect(result.current).toBe(1));
+  await act(() => queries.invalidate("/a"));
+  await waitFor(() => expect(result.current).toBe(2));
+
+  await act(async () => {
+    queries.clear({ refetch: false });
+    await new Promise((resolve) => setTimeout(resolve));
+  });
+  expect(client.getQueryState(queries.key("GET /a"))).toMatchObject({
+    data: undefined,
+    fetchStatus: "idle",
+  });
+  await act(() => queries.invalidate("/a"));
+  await waitFor(() => expect(result.current).toBe(3));
+  expect(requests).toHaveLength(3);
+});

@@ -1,5 +1,5 @@
 // @vitest-environment happy-dom
-import { keepPreviousData, VueQueryPlugin } from "@tanstack/vue-query";
+import { keepPreviousData, useQuery, VueQueryPlugin } from "@tanstack/vue-query";
 import { createHooks } from "surefetch/vue";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { createApp, h, reactive, ref } from "vue";
@@ -100,4 +100,21 @@ describe.each([
     expect((await state.save.mutateAsync({ body: "guess" })).value).toBe("saved");
     await expectShown("new");
   });
+});
+
+test("invalidate and clear reach TanStack's own composable under the plugin", async () => {
+  const { queries } = await queriesFor({}, json(1), json(2));
+  let data;
+  const setup = () => {
+    ({ data } = useQuery(queries.options("GET /a")));
+    return () => h("p");
+  };
+  const app = createApp({ setup }).use(VueQueryPlugin);
+  app.mount(document.createElement("div"));
+  onTestFinished(() => app.unmount());
+  await vi.waitFor(() => expect(data.value).toBe(1));
+  await queries.invalidate("/a");
+  await vi.waitFor(() => expect(data.value).toBe(2));
+  queries.clear({ refetch: false });
+  await vi.waitFor(() => expect(data.value).toBeUndefined());
 });
