@@ -1,14 +1,22 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtemp, rm } from "node:fs/promises";
+import { createServer, type AddressInfo } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { closedUrl } from "./server.ts";
 
-/** Starts an empty redis-server on a free loopback port for one test. */
-export async function startRedis() {
-  const { port } = new URL(await closedUrl());
+async function freePort(): Promise<string> {
+  const holder = createServer().listen(0, "127.0.0.1");
+  await once(holder, "listening");
+  const { port } = holder.address() as AddressInfo;
+  await once(holder.close(), "close");
+  return String(port);
+}
+
+/** Starts an empty redis-server on a free loopback port, for one test unless `onEnd` is given. */
+export async function startRedis(onEnd: (cleanUp: () => Promise<void>) => void = onTestFinished) {
+  const port = await freePort();
   const dir = await mkdtemp(join(tmpdir(), "surefetch-redis-"));
   const server = spawn(
     "redis-server",
@@ -20,7 +28,7 @@ export async function startRedis() {
     server.kill("SIGKILL");
     await exited;
   };
-  onTestFinished(() => stop().finally(() => rm(dir, { recursive: true })));
+  onEnd(() => stop().finally(() => rm(dir, { recursive: true })));
 
   let log = "";
   await new Promise((resolve, reject) => {

@@ -22,6 +22,9 @@ const client = createClient({
 const valueOf = (result) => (result.ok ? result.value : result.error.name);
 const actions = {
   get: (path) => client.getJson(path).then(valueOf),
+  burst: async (path) => [
+    ...new Set(await Promise.all(Array.from({ length: 1000 }, () => actions.get(path)))),
+  ],
   put: (path) => client.putJson(path, 0).then(valueOf),
   invalidate: middleware.invalidate,
   clear: middleware.clear,

@@ -58,6 +58,14 @@ describe.each([
     }
   });
 
+  test("a burst of hits stays away from the server", async () => {
+    const { a, b } = await start();
+    expect([await a("get", "/api/v1/users/7"), await b("burst", "/api/v1/users/7")]).toEqual([
+      1,
+      [1],
+    ]);
+  });
+
   test("a Redis that freezes or dies fails no call, and loses no write", async () => {
     const { redis, a, b } = await start();
     expect([await a("get", "/"), await b("get", "/")]).toEqual([1, 1]);

@@ -15,6 +15,7 @@ import { DIRECT_SEND, toSerialized, type DirectTransport } from "./direct-send.t
 import { explainFailure } from "./explain-failure.ts";
 import type { OutgoingRequest } from "./middleware.ts";
 import type { Reply } from "./reply.ts";
+import { withDeadline } from "./time-left.ts";
 
 type Sent = Result<Reply, NetworkError | RequestError>;
 
@@ -23,7 +24,7 @@ export function toOutgoing(
   { method, url, headers, body }: SerializedRequest,
   { route, attempts: attempt, options, deadline }: RootCall,
 ): OutgoingRequest {
-  const signal = signalOf(deadline);
+  const signal = withDeadline(signalOf(deadline), deadline);
   const own = { method, url, route, headers: toHeaders(headers), signal, attempt };
   // V8 takes several times as long over a spread that fields follow.
   const outgoing: OutgoingRequest = Object.assign({}, options as object, own);

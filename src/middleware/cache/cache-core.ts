@@ -11,6 +11,7 @@ import {
   type Target,
 } from "./address.ts";
 import { MemoryStorage } from "./memory-storage.ts";
+import { patienceOf } from "./patience.ts";
 import { SharedStorage } from "./shared-storage.ts";
 import type { Slot, Storage } from "./storage.ts";
 import { asKeyv, type CacheStore } from "./store-shapes.ts";
@@ -21,7 +22,7 @@ export interface StorageOptions {
   maxBytes?: number | undefined;
   /** A Keyv or an unstorage, to share entries with other processes. Default: memory. */
   store?: CacheStore | undefined;
-  /** How long to wait for the `store` before going on without it, in milliseconds. Default: 250. */
+  /** How long the `store` may be silent before calls go on without it, in milliseconds. Default: 250. */
   storeTimeout?: number | undefined;
   /** Hears of a `store` that failed, was too slow or held a broken entry. The call goes on. */
   onStoreError?: ((error: unknown) => unknown) | undefined;
@@ -45,10 +46,6 @@ export interface Place<Meta> extends Slot<Meta> {
 }
 
 const SAFE_METHOD = /^(GET|HEAD|OPTIONS|TRACE|QUERY|PROPFIND|REPORT|SEARCH)$/;
-
-/** A call waits for the store twice at most, and most of its time must be left for the server. */
-const patienceOf = ({ timeout, attemptTimeout }: CacheRequest): number =>
-  Math.min(timeout || Infinity, attemptTimeout || Infinity) / 4;
 
 /** Whether a call has opted out, or reads its body in a way that a recording would spoil. */
 export function skipsCache(request: CacheRequest & { idleTimeout?: unknown }): boolean {
@@ -84,10 +81,12 @@ export class CacheCore<Meta> {
    */
   async open(request: CacheRequest, key: string): Promise<Place<Meta>> {
     const label = addressOf(request);
-    const slot = await this.#storage.open(`${this.#kind} ${key}`, label, patienceOf(request));
+    const patience = patienceOf(request);
+    const slot = await this.#storage.open(`${this.#kind} ${key}`, label, patience());
     const { signal } = request;
     return {
       ...slot,
+      save: (entries) => slot.save(entries, patience()),
       // A flight would not hear of an abort that came while the store was being read.
       join: (passenger) =>
         signal.aborted
@@ -117,12 +116,13 @@ export class CacheCore<Meta> {
   }
 
   async #write(request: CacheRequest, next: Send): Promise<Response> {
+    const patience = patienceOf(request);
     let response: Response | undefined;
     try {
       return (response = await next(request));
     } finally {
       // A write that failed may still have been carried out.
-      await this.#drop(targetsOfWrite(request.url, response), patienceOf(request));
+      await this.#drop(targetsOfWrite(request.url, response), patience());
     }
   }
 

@@ -1,5 +1,6 @@
 import type { Address, Target } from "./address.ts";
-import { MARK_OF_EVERYTHING, markOf, markOfResource, marksAbove } from "./marks.ts";
+import { MarkWriter } from "./mark-writer.ts";
+import { markOf, markOfResource, marksAbove } from "./marks.ts";
 import { newMark, seal, storeKeyOf, unseal, type Contents } from "./sealed-format.ts";
 import {
   fitting,
@@ -9,16 +10,16 @@ import {
   type Slot,
   type Storage,
 } from "./storage.ts";
-import type { KeyvLike } from "./store-shapes.ts";
+import { StoreReader } from "./store-reader.ts";
+import type { PlainStore } from "./store-shapes.ts";
+import { Silence, watched } from "./watched-store.ts";
 
 const HOUR = 3_600_000;
 const LONGEST_LIFE = 24 * HOUR;
 /** A mark must outlive every entry that it drops, even where two machines' clocks differ. */
 const MARK_LIFE = LONGEST_LIFE + HOUR;
-/** How long a store that did not answer is left unread, so that not every call waits for it. */
+/** How long a store that did not answer is left alone, before it is tried again. */
 const REST = 1000;
-/** Past this, the invalidations that a store has not taken become one, of everything. */
-const MOST_UNSENT = 1000;
 /** The longest delay that `setTimeout` takes. */
 const LONGEST_TIMER = 2 ** 31 - 1;
 
@@ -30,30 +31,35 @@ interface Settings {
   readonly onError: ((error: unknown) => unknown) | undefined;
 }
 
-/** An invalidation that the store has not confirmed. */
-interface Unsent {
-  readonly written: Promise<void>;
-  readonly retryAt: number;
-}
+const marksOf = (keys: readonly string[], values: readonly unknown[]): Marks =>
+  Object.fromEntries(keys.map((key, index) => [key, values[index]?.toString() ?? null]));
+
+const keysOfMarks = (names: readonly string[]): Promise<string[]> =>
+  Promise.all(names.map((name) => storeKeyOf("mark", name)));
 
 /** Entries in a store that other processes use too, and that may fail at any moment. */
 export class SharedStorage<Meta> implements Storage<Meta> {
-  readonly #store: KeyvLike;
+  readonly #store: PlainStore;
+  readonly #reader: StoreReader;
+  readonly #marks: MarkWriter;
   readonly #settings: Settings;
-  readonly #unsent = new Map<string, Unsent>();
-  #restsUntil = 0;
+  /** Set while the store is silent. No call waits for it then. */
+  #nextProbeAt: number | undefined;
 
-  constructor(store: KeyvLike, settings: Settings) {
+  constructor(store: PlainStore, settings: Settings) {
     if (!globalThis.crypto?.subtle) {
       throw new TypeError("a cache's store needs crypto.subtle, which this runtime lacks");
     }
-    this.#store = store;
+    this.#store = watched(store, settings.timeout, () => {
+      this.#nextProbeAt = performance.now() + REST;
+    });
+    this.#reader = new StoreReader(this.#store);
+    this.#marks = new MarkWriter(async (name) => this.#newMarkAt(await storeKeyOf("mark", name)));
     this.#settings = settings;
   }
 
   async open(key: string, address: Address, patience: number): Promise<Slot<Meta>> {
-    const isResting = performance.now() < this.#restsUntil;
-    const slot = isResting
+    const slot = this.#isSilent()
       ? undefined
       : await this.#attempt(this.#read(key, address, patience), patience);
     // Without the marks, an entry could not tell later whether it has been invalidated.
@@ -61,20 +67,43 @@ export class SharedStorage<Meta> implements Storage<Meta> {
   }
 
   async drop(targets: readonly Target[], patience: number): Promise<void> {
-    const isFull = this.#unsent.size >= MOST_UNSENT;
-    if (isFull) this.#unsent.clear();
-    const names = isFull ? [MARK_OF_EVERYTHING] : targets.map(markOf);
-    await this.#attempt(Promise.all(names.map((name) => this.#mark(name))), patience);
+    const written = Promise.all(targets.map((target) => this.#marks.write(markOf(target))));
+    const isSilent = this.#isSilent();
+    if (!isSilent) this.#marks.retry().catch((error: unknown) => this.#report(error));
+    if (isSilent && patience < Infinity) written.catch((error: unknown) => this.#report(error));
+    else await this.#attempt(written, patience);
+  }
+
+  /** Also starts to find out, with nobody waiting, whether a silent store is back. */
+  #isSilent(): boolean {
+    if (this.#nextProbeAt === undefined) return false;
+    if (performance.now() >= this.#nextProbeAt) void this.#probe();
+    return true;
+  }
+
+  async #probe(): Promise<void> {
+    this.#nextProbeAt = performance.now() + REST;
+    try {
+      const key = await storeKeyOf("mark", "probe");
+      await Promise.all([this.#store.get(key), this.#store.set(key, newMark(), REST)]);
+      await this.#marks.retry();
+    } catch (error) {
+      this.#report(error);
+      // A store that fails at once keeps nobody waiting.
+      if (error instanceof Silence) return;
+    }
+    this.#nextProbeAt = undefined;
   }
 
   async #read(key: string, address: Address, patience: number): Promise<Slot<Meta>> {
-    await this.#catchUp();
+    await this.#marks.catchUp();
     const openedAt = Date.now();
     const storeKey = await storeKeyOf("entry", key);
-    const [value, marks] = await Promise.all([
-      (async () => this.#store.get(storeKey))(),
-      this.#marksNamed(marksAbove(address)),
-    ]);
+    const markKeys = await keysOfMarks(marksAbove(address));
+    const [value, ...values] = await this.#reader.read([storeKey, ...markKeys], (at, cause) =>
+      at === storeKey ? this.#reportBroken(cause) : this.#mendMark(at, cause),
+    );
+    const marks = marksOf(markKeys, values);
     const contents = await this.#validContents(value, key, marks);
 
     const save = async (given: readonly Entry<Meta>[]): Promise<void> => {
@@ -87,14 +116,18 @@ export class SharedStorage<Meta> implements Storage<Meta> {
         if (contents) await this.#store.delete(storeKey);
         return;
       }
-      const ofRedirects = await this.#marksNamed(redirectTargets(entries).map(markOfResource));
+      const ofRedirects = await this.#marksAt(
+        await keysOfMarks(redirectTargets(entries).map(markOfResource)),
+      );
       const all = { ...ofRedirects, ...contents?.marks, ...marks };
-      await this.#set(storeKey, await seal({ marks: all, entries }, key), life);
+      await this.#store.set(storeKey, await seal({ marks: all, entries }, key), life);
     };
     return {
       entries: contents?.entries.filter(isAlive) ?? [],
       generation: Object.values(marks).join(""),
-      save: (entries) => this.#attempt(save(entries), patience),
+      save: async (entries, left = patience) => {
+        if (!this.#isSilent()) await this.#attempt(save(entries), left);
+      },
     };
   }
 
@@ -106,7 +139,7 @@ export class SharedStorage<Meta> implements Storage<Meta> {
   ): Promise<Contents<Meta> | undefined> {
     if (value === undefined || value === null) return undefined;
     const contents = await unseal<Meta>(value, key).catch((cause: unknown) =>
-      this.#report(new Error("the cache's store holds a broken entry", { cause })),
+      this.#reportBroken(cause),
     );
     if (!contents) return undefined;
     // Whoever saved it may have known the URL by other names, such as another route.
@@ -117,56 +150,32 @@ export class SharedStorage<Meta> implements Storage<Meta> {
       : undefined;
   }
 
-  async #marksNamed(names: readonly string[]): Promise<Marks> {
-    return this.#marksAt(await Promise.all(names.map((name) => storeKeyOf("mark", name))));
+  async #marksAt(keys: string[]): Promise<Marks> {
+    return marksOf(keys, await this.#reader.read(keys, (at, cause) => this.#mendMark(at, cause)));
   }
 
-  async #marksAt(keys: readonly string[]): Promise<Marks> {
-    const read = async (key: string): Promise<[string, string | null]> => {
-      const mark = (await this.#store.get(key)) ?? null;
-      return [key, mark === null ? null : String(mark)];
-    };
-    return Object.fromEntries(await Promise.all(keys.map(read)));
+  async #newMarkAt(key: string): Promise<string> {
+    const mark = newMark();
+    await this.#store.set(key, mark, MARK_LIFE);
+    return mark;
   }
 
-  #mark(name: string): Promise<void> {
-    const write = async (): Promise<void> => {
-      await this.#set(await storeKeyOf("mark", name), newMark(), MARK_LIFE);
-      if (this.#unsent.get(name) === unsent) this.#unsent.delete(name);
-    };
-    const unsent: Unsent = { written: write(), retryAt: performance.now() + REST };
-    this.#unsent.set(name, unsent);
-    return unsent.written;
+  /** A mark that was cut may have dropped anything below it, as a new one does. */
+  #mendMark(key: string, cause: unknown): Promise<string> {
+    // Keyv's errors do not name their key, so with other reads about it could be a sound mark.
+    if (!(cause instanceof SyntaxError) || !this.#reader.isAlone) throw cause;
+    this.#reportBroken(cause);
+    return this.#newMarkAt(key);
   }
 
-  /** Nothing may be read until the store has every invalidation that this process has made. */
-  async #catchUp(): Promise<void> {
-    const now = performance.now();
-    await Promise.all(
-      [...this.#unsent].map(([name, { written, retryAt }]) =>
-        now < retryAt ? written : this.#mark(name),
-      ),
-    );
-  }
-
-  async #set(key: string, value: string, life: number): Promise<void> {
-    // Keyv reports a failure this way.
-    if ((await this.#store.set(key, value, life)) === false) {
-      throw new Error("the cache's store refused a write");
-    }
-  }
-
-  /** Gives `undefined` for work that fails or takes too long. */
+  /** Gives `undefined` for work that fails or outlasts the call's patience. The work goes on. */
   async #attempt<T>(work: Promise<T>, patience: number): Promise<T | undefined> {
-    const { timeout } = this.#settings;
-    const wait = Math.min(timeout, patience, LONGEST_TIMER);
+    const wait = Math.max(0, Math.min(Math.floor(patience), LONGEST_TIMER));
     let timer: ReturnType<typeof setTimeout> | undefined;
     const late = new Promise<never>((_resolve, reject) => {
-      timer = setTimeout(() => {
-        // One call's haste says nothing about the store.
-        if (wait === timeout) this.#restsUntil = performance.now() + REST;
+      const giveUp = (): void =>
         reject(new Error(`the cache's store did not answer within ${wait} ms`));
-      }, wait);
+      timer = setTimeout(giveUp, wait);
     });
     try {
       return await Promise.race([work, late]);
@@ -175,6 +184,10 @@ export class SharedStorage<Meta> implements Storage<Meta> {
     } finally {
       clearTimeout(timer);
     }
+  }
+
+  #reportBroken(cause: unknown): undefined {
+    return this.#report(new Error("the cache's store holds a broken entry", { cause }));
   }
 
   #report(error: unknown): undefined {

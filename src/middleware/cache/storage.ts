@@ -19,16 +19,20 @@ export interface Slot<Meta> {
   readonly generation: string;
   /**
    * Replaces the variants, and an empty list deletes them. The last ones go if they do not all fit.
-   * It never rejects. Do not call it for a flight that is spoilt.
+   * It never rejects. Do not call it for a flight that is spoilt. `patience` is what the call can
+   * afford by now, and by default what it could when it opened the slot.
    */
-  save(entries: readonly Entry<Meta>[]): Promise<void>;
+  save(entries: readonly Entry<Meta>[], patience?: number): Promise<void>;
 }
 
 /** Where a cache keeps its entries. No method rejects: what cannot be read is a miss. */
 export interface Storage<Meta> {
   /** `patience` is the longest that the call can afford to wait, in milliseconds. */
   open(key: string, address: Address, patience: number): Promise<Slot<Meta>>;
-  /** It holds for every later `open` in this process, whether or not it is awaited. */
+  /**
+   * It holds for every later `open` in this process, whether or not it is awaited. A `patience` of
+   * `Infinity` is for `invalidate` and `clear`, which wait even for a store that has been silent.
+   */
   drop(targets: readonly Target[], patience: number): void | Promise<void>;
 }
 

@@ -17,6 +17,12 @@ export interface UnstorageLike {
 /** Storage that many processes can share: a Keyv, an unstorage, or an object of either shape. */
 export type CacheStore = KeyvLike | UnstorageLike;
 
+/** Any store in one shape, in which every failure is thrown. */
+export interface PlainStore extends KeyvLike {
+  /** The values in the order of their keys, if the store can read many at once. */
+  readonly getMany: ((keys: string[]) => Promise<unknown>) | undefined;
+}
+
 const has = <Shape extends object>(store: object, ...names: (keyof Shape)[]): store is Shape =>
   names.every((name) => typeof Reflect.get(Object(store), name) === "function");
 
@@ -31,37 +37,75 @@ const latestFailures = /* @__PURE__ */ new WeakMap<Emitter, { error: unknown } |
  * Keyv tells of a failure by an event. With no listener, a lost connection ends the process. With
  * one, a failed read looks like an empty key, which would hide an invalidation.
  */
-function heedingErrors(store: KeyvLike & Emitter): KeyvLike {
+function heedingErrors(store: Emitter): (operation: () => unknown) => Promise<unknown> {
   if (!latestFailures.has(store)) {
     latestFailures.set(store, undefined);
     store.on("error", (error) => latestFailures.set(store, { error }));
   }
-  async function checked(operation: () => unknown): Promise<unknown> {
+  return async (operation) => {
     const before = latestFailures.get(store);
     const outcome = await operation();
     const failure = latestFailures.get(store);
     if (failure && failure !== before) throw failure.error;
     return outcome;
-  }
+  };
+}
+
+interface ReadsMany {
+  getMany(keys: string[]): unknown;
+}
+
+function fromKeyv(store: KeyvLike): PlainStore {
+  const checked = has<Emitter>(store, "on")
+    ? heedingErrors(store)
+    : async (operation: () => unknown) => operation();
+  // Keyv 5 hides a failed read with no event at all. Its `get` throws under `throwOnErrors`, which
+  // is set on a view since the app may use this Keyv too. Its `getMany` throws only if the adapter
+  // has one.
+  const isKeyv5 = has<{ deserializeData: unknown }>(store, "deserializeData");
+  const reader: KeyvLike = isKeyv5
+    ? Object.create(store, { throwOnErrors: { value: true } })
+    : store;
+  const hidesFailures = isKeyv5 && !has<ReadsMany>(Reflect.get(store, "store"), "getMany");
   return {
-    get: (key) => checked(() => store.get(key)),
-    set: (key, value, ttl) => checked(() => store.set(key, value, ttl)),
+    get: (key) => checked(() => reader.get(key)),
+    getMany:
+      !hidesFailures && has<ReadsMany>(store, "getMany")
+        ? (keys) => checked(() => store.getMany(keys))
+        : undefined,
+    async set(key, value, ttl) {
+      if ((await checked(() => store.set(key, value, ttl))) === false) {
+        throw new Error("the cache's store refused a write");
+      }
+    },
     delete: (key) => checked(() => store.delete(key)),
   };
 }
 
-export function asKeyv(store: CacheStore): KeyvLike {
+interface ReadsItems {
+  getItems(keys: string[]): Promise<{ key: string; value: unknown }[]>;
+}
+
+async function itemsOf(store: ReadsItems, keys: string[]): Promise<unknown[]> {
+  // They come in the order of their mounts.
+  const found = new Map((await store.getItems(keys)).map(({ key, value }) => [key, value]));
+  return keys.filter((key) => found.has(key)).map((key) => found.get(key));
+}
+
+export function asKeyv(store: CacheStore): PlainStore {
   // First, because unstorage has a `get` and a `set` too, which take other arguments.
   if (has<UnstorageLike>(store, "getItem", "setItem", "removeItem")) {
-    return {
+    const keyv: KeyvLike = {
       get: (key) => store.getItem(key),
       set: (key, value, ttl) => store.setItem(key, value, { ttl: Math.ceil(ttl / 1000) }),
       delete: (key) => store.removeItem(key),
     };
+    const getMany = has<ReadsItems>(store, "getItems")
+      ? (keys: string[]) => itemsOf(store, keys)
+      : undefined;
+    return { ...fromKeyv(keyv), getMany };
   }
-  if (has<KeyvLike>(store, "get", "set", "delete")) {
-    return has<Emitter>(store, "on") ? heedingErrors(store) : store;
-  }
+  if (has<KeyvLike>(store, "get", "set", "delete")) return fromKeyv(store);
   throw new TypeError(
     "a cache's store needs get, set and delete, or getItem, setItem and removeItem",
   );
