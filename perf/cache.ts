@@ -11,7 +11,7 @@ import { failOn, machine, median, printTable } from "./support/report.ts";
 
 const BURST = 1000;
 const ROUNDS = 15;
-const HITS_A_ROUND = 200;
+const HITS_A_ROUND = 100;
 const MOST_COMMANDS = 2;
 const SMALL = JSON.stringify({ text: "x".repeat(1000) });
 const LARGE = JSON.stringify({ text: "x".repeat(8e6) });
@@ -40,7 +40,10 @@ type Get = (id: number | string) => Promise<unknown>;
 async function contenders(): Promise<Record<string, Get>> {
   const middleware = [cache({ ttl: 600_000, store: (await connect("surefetch")).keyv })];
   const client = createClient({ baseUrl, middleware });
-  const cachedGot = got.extend({ cache: (await connect("got")).keyv });
+  const gotStore = (await connect("got")).keyv;
+  // got adds a listener with each request, and printing a warning for each would slow it.
+  gotStore.setMaxListeners(Infinity);
+  const cachedGot = got.extend({ cache: gotStore });
   const { keyv } = await connect("hand");
   return {
     surefetch: async (id) =>

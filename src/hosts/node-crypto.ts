@@ -1,9 +1,7 @@
-import type { Buffer } from "node:buffer";
-import type * as Crypto from "node:crypto";
 import { isWorkerd } from "./workerd.ts";
 
 interface NodeCrypto {
-  readonly crypto: typeof Crypto;
+  readonly crypto: typeof import("node:crypto");
   readonly Buffer: typeof Buffer;
 }
 

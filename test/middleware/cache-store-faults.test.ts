@@ -146,6 +146,12 @@ describe.each([
     return { map, onStoreError, ...peer((await serve(counting())).url, store, { onStoreError }) };
   }
 
+  test("the namespace can be the start of our keys", async () => {
+    const store = new Library({ store: new Adapter(), namespace: "surefetch" });
+    const { get } = peer((await serve(counting())).url, store);
+    expect([await get(), await get()]).toEqual([1, 1]);
+  });
+
   test("a failed read hides no invalidation", async () => {
     const { map, get, middleware, onStoreError } = await start();
     await get();

@@ -1,7 +1,7 @@
 import type { Deadline } from "../../pipeline/timeout/deadline.ts";
 
 /** Registered, since an app can load a client and its middleware from different builds. */
-const DEADLINE = /* @__PURE__ */ Symbol.for("surefetch.deadline");
+const DEADLINE: unique symbol = /* @__PURE__ */ Symbol.for("surefetch.deadline");
 
 /** Lets our own middleware find the deadline behind a try's signal. */
 export const withDeadline = (signal: AbortSignal, deadline: Deadline): AbortSignal =>

@@ -55,23 +55,34 @@ interface ReadsMany {
   getMany(keys: string[]): unknown;
 }
 
+interface Keyv5 {
+  deserializeData: unknown;
+  _getKeyPrefix(key: string): string;
+}
+
+/** Corrects how Keyv 5 reads. It is a view, since the app may use the same Keyv. */
+const strictViewOf = (keyv: Keyv5): KeyvLike =>
+  Object.create(keyv, {
+    // Otherwise `get` hides a failed read, with no event at all.
+    throwOnErrors: { value: true },
+    // `set` adds no namespace to a key that starts with it, as ours do with "surefetch". Left
+    // alone, `getMany` would add it, and find nothing.
+    _getKeyPrefixArray: { value: (keys: string[]) => keys.map((key) => keyv._getKeyPrefix(key)) },
+  });
+
 function fromKeyv(store: KeyvLike): PlainStore {
   const checked = has<Emitter>(store, "on")
     ? heedingErrors(store)
     : async (operation: () => unknown) => operation();
-  // Keyv 5 hides a failed read with no event at all. Its `get` throws under `throwOnErrors`, which
-  // is set on a view since the app may use this Keyv too. Its `getMany` throws only if the adapter
-  // has one.
-  const isKeyv5 = has<{ deserializeData: unknown }>(store, "deserializeData");
-  const reader: KeyvLike = isKeyv5
-    ? Object.create(store, { throwOnErrors: { value: true } })
-    : store;
+  const isKeyv5 = has<Keyv5>(store, "deserializeData", "_getKeyPrefix");
+  const reader: KeyvLike = isKeyv5 ? strictViewOf(store) : store;
+  // Keyv 5's `getMany` throws only if the adapter has one.
   const hidesFailures = isKeyv5 && !has<ReadsMany>(Reflect.get(store, "store"), "getMany");
   return {
     get: (key) => checked(() => reader.get(key)),
     getMany:
-      !hidesFailures && has<ReadsMany>(store, "getMany")
-        ? (keys) => checked(() => store.getMany(keys))
+      !hidesFailures && has<ReadsMany>(reader, "getMany")
+        ? (keys) => checked(() => reader.getMany(keys))
         : undefined,
     async set(key, value, ttl) {
       if ((await checked(() => store.set(key, value, ttl))) === false) {
