@@ -63,8 +63,9 @@ async function fetchesDuring(work: () => Promise<unknown>): Promise<number> {
   return fetched - before;
 }
 
-async function inTurn(get: Get, count: number): Promise<void> {
-  for (let id = 0; id < count; id++) await get(id);
+/** It goes on through all the stored URLs, so that no round is of a few hot ones. */
+async function inTurn(get: Get, count: number, from = 0): Promise<void> {
+  for (let id = from; id < from + count; id++) await get(id % BURST);
 }
 
 async function measure(): Promise<void> {
@@ -88,7 +89,7 @@ async function measure(): Promise<void> {
   for (let round = 0; round < ROUNDS; round++) {
     for (const { get, times } of round % 2 ? rows : rows.toReversed()) {
       const start = performance.now();
-      await inTurn(get, HITS_A_ROUND);
+      await inTurn(get, HITS_A_ROUND, round * HITS_A_ROUND);
       times.push((performance.now() - start) / HITS_A_ROUND);
     }
   }

@@ -174,3 +174,11 @@ describe.each([
     expect(onStoreError.mock.calls).toMatchObject([[{ cause: expect.any(SyntaxError) }]]);
   });
 });
+
+test("an entry is dropped by the route that saved it, even for a reader with another", async () => {
+  const { get, client, middleware } = peer((await serve(counting())).url, new Map());
+  await client.getJson("/users/{id}", { params: { id: 7 } });
+  expect(await get("/users/7")).toBe(1);
+  await middleware.invalidate("/users/{id}");
+  expect(await get("/users/7")).toBe(2);
+});

@@ -50,11 +50,11 @@ const webCipher: Cipher = {
 function nodeCipher(): Cipher | undefined {
   const node = nodeCrypto();
   if (!node) return undefined;
-  const { createHash, createCipheriv, createDecipheriv } = node.crypto;
-  const keyOf = (secret: string): Uint8Array => createHash("sha256").update(secret).digest();
+  const { hash, createCipheriv, createDecipheriv } = node.crypto;
+  const keyOf = (secret: string): Uint8Array => hash("sha256", secret, "buffer");
   const decode = (text: string): Uint8Array => node.Buffer.from(text, "base64");
   return {
-    hexDigest: (text) => createHash("sha256").update(text).digest("hex"),
+    hexDigest: (text) => hash("sha256", text),
     encrypt(secret, iv, plain) {
       const aes = createCipheriv("aes-256-gcm", keyOf(secret), decode(iv));
       const parts = [aes.update(plain), aes.final(), aes.getAuthTag()];

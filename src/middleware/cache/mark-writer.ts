@@ -40,6 +40,7 @@ export class MarkWriter {
 
   /** Rejects unless the store has every invalidation so far. Nothing may be read before that. */
   async catchUp(): Promise<void> {
+    if (!this.#underWay.size && !this.#owed.size) return;
     const joined = [...this.#underWay].map(async ([work, name]) => {
       if (await work.join()) return;
       this.#underWay.delete(work);

@@ -17,11 +17,17 @@ export function markOf(target: Target): string {
 }
 
 /** The names of all the marks that can drop an address. */
-export function marksAbove({ resource, names }: Address): string[] {
-  const prefixes = names.flatMap((name) =>
-    withoutQuery(name)
-      .split("/")
-      .map((_segment, index, segments) => under(segments.slice(0, index + 1).join("/"))),
-  );
-  return [...new Set([MARK_OF_EVERYTHING, markOfResource(resource), ...prefixes])];
+export function marksAbove({ resource, names }: Pick<Address, "resource" | "names">): string[] {
+  const marks = new Set([MARK_OF_EVERYTHING, markOfResource(resource)]);
+  for (const path of new Set(names.map(withoutQuery))) {
+    for (let end = path.indexOf("/"); end >= 0; end = path.indexOf("/", end + 1)) {
+      marks.add(under(path.slice(0, end)));
+    }
+    marks.add(under(path));
+  }
+  return [...marks];
 }
+
+/** The marks that every reader of a URL checks, whatever its route and base URL. */
+export const marksAlwaysAbove = ({ resource }: Address): string[] =>
+  marksAbove({ resource, names: [resource, resource.replace(/^\w+:\/\/[^/]*/, "")] });

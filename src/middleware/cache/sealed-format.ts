@@ -29,6 +29,24 @@ interface Index<Meta> {
 export const storeKeyOf = async (kind: "entry" | "mark", name: string): Promise<string> =>
   `surefetch:${VERSION}:${kind}:${await cipher().hexDigest(`${kind} ${name}`)}`;
 
+const MOST_REMEMBERED = 4096;
+/** Most of the marks above a URL are above many others too. */
+const rememberedKeys = /* @__PURE__ */ new Map<string, string>();
+
+export async function keysOfMarks(names: readonly string[]): Promise<string[]> {
+  const keys: string[] = [];
+  for (const name of names) {
+    let key = rememberedKeys.get(name);
+    if (key === undefined) {
+      key = await storeKeyOf("mark", name);
+      if (rememberedKeys.size >= MOST_REMEMBERED) rememberedKeys.clear();
+      rememberedKeys.set(name, key);
+    }
+    keys.push(key);
+  }
+  return keys;
+}
+
 export const newMark = (): string =>
   `${VERSION}.${hex(crypto.getRandomValues(new Uint8Array(16)))}`;
 

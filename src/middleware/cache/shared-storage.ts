@@ -1,7 +1,7 @@
 import type { Address, Target } from "./address.ts";
 import { MarkWriter } from "./mark-writer.ts";
-import { markOf, markOfResource, marksAbove } from "./marks.ts";
-import { newMark, seal, storeKeyOf, unseal, type Contents } from "./sealed-format.ts";
+import { markOf, markOfResource, marksAbove, marksAlwaysAbove } from "./marks.ts";
+import { keysOfMarks, newMark, seal, storeKeyOf, unseal, type Contents } from "./sealed-format.ts";
 import {
   fitting,
   isAlive,
@@ -31,11 +31,12 @@ interface Settings {
   readonly onError: ((error: unknown) => unknown) | undefined;
 }
 
-const marksOf = (keys: readonly string[], values: readonly unknown[]): Marks =>
-  Object.fromEntries(keys.map((key, index) => [key, values[index]?.toString() ?? null]));
-
-const keysOfMarks = (names: readonly string[]): Promise<string[]> =>
-  Promise.all(names.map((name) => storeKeyOf("mark", name)));
+function marksOf(keys: readonly string[], values: readonly unknown[]): Marks {
+  // With no prototype, V8 makes a dictionary at once, and no hidden class for each new key.
+  const marks: Record<string, string | null> = Object.create(null);
+  for (const [index, key] of keys.entries()) marks[key] = values[index]?.toString() ?? null;
+  return marks;
+}
 
 /** Entries in a store that other processes use too, and that may fail at any moment. */
 export class SharedStorage<Meta> implements Storage<Meta> {
@@ -120,6 +121,10 @@ export class SharedStorage<Meta> implements Storage<Meta> {
         await keysOfMarks(redirectTargets(entries).map(markOfResource)),
       );
       const all = { ...ofRedirects, ...contents?.marks, ...marks };
+      // An absent mark is listed only so that readers check it, and each hit parses the list.
+      for (const markKey of await keysOfMarks(marksAlwaysAbove(address))) {
+        if (all[markKey] === null) delete all[markKey];
+      }
       await this.#store.set(storeKey, await seal({ marks: all, entries }, key), life);
     };
     return {
@@ -144,10 +149,11 @@ export class SharedStorage<Meta> implements Storage<Meta> {
     if (!contents) return undefined;
     // Whoever saved it may have known the URL by other names, such as another route.
     const others = Object.keys(contents.marks).filter((markKey) => !(markKey in marks));
-    const now = Object.entries({ ...marks, ...(await this.#marksAt(others)) });
-    return now.every(([markKey, mark]) => mark === (contents.marks[markKey] ?? null))
-      ? contents
-      : undefined;
+    const isUnchanged = (now: Marks): boolean =>
+      Object.keys(now).every((markKey) => now[markKey] === (contents.marks[markKey] ?? null));
+    const isValid =
+      isUnchanged(marks) && (!others.length || isUnchanged(await this.#marksAt(others)));
+    return isValid ? contents : undefined;
   }
 
   async #marksAt(keys: string[]): Promise<Marks> {
