@@ -1,3 +1,4 @@
+import type { AllOptions } from "../client/options.ts";
 import type { Middleware, OutgoingRequest } from "../client/send/middleware.ts";
 import { bodyOf, discard } from "../client/send/reply.ts";
 import { headerText } from "../client/serialize/headers.ts";
@@ -5,6 +6,8 @@ import { SharedWork } from "../http/shared-work.ts";
 import { whenAborted } from "../pipeline/timeout/cancellation.ts";
 import { isPromiseLike, type Awaitable } from "../result/awaitable.ts";
 import { messageOf } from "../result/to-error.ts";
+import { personal } from "./cache/credentials.ts";
+import { isBrowser } from "./is-browser.ts";
 
 type Token = string | null | undefined;
 
@@ -22,10 +25,33 @@ interface Cohort {
   refresh?: SharedWork<Token>;
 }
 
-/** Changes the request's own headers, so that a cache further out can tell whose reply it is. */
 function authorize({ headers }: OutgoingRequest, token: string): void {
   // The runtime's own refusal would quote the token.
   headers.set("authorization", headerText(`Bearer ${token}`, "authorization"));
+}
+
+/** Half of a call's default timeout. */
+const LONGEST_WAIT_MS = 15_000;
+
+/** Waits for a refresh that may be another user's, and leaves the call time for one of its own. */
+async function waitOut(
+  refresh: SharedWork<Token>,
+  {
+    timeout,
+    attemptTimeout,
+    signal,
+  }: OutgoingRequest & Pick<AllOptions, "timeout" | "attemptTimeout">,
+): Promise<void> {
+  const halfOfCall = Math.min(timeout || Infinity, attemptTimeout || Infinity) / 2;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let stopListening: (() => void) | undefined;
+  await new Promise<unknown>((resolve) => {
+    timer = setTimeout(resolve, Math.min(halfOfCall, LONGEST_WAIT_MS));
+    stopListening = whenAborted(signal, () => resolve(undefined));
+    refresh.join().then(resolve, resolve);
+  });
+  clearTimeout(timer);
+  stopListening?.();
 }
 
 /**
@@ -56,10 +82,19 @@ export function bearerAuth({ token, refresh }: BearerAuthOptions): Middleware {
     }
   }
 
-  return (next) => async (request) => {
+  const readToken = (): Awaitable<Token> => (typeof token === "function" ? token() : token);
+
+  /** Calls without a token may be of different users, so each must find or get its own. */
+  async function ownToken(running: SharedWork<Token>, request: OutgoingRequest): Promise<Token> {
+    await waitOut(running, request);
+    if (request.signal.aborted) return undefined;
+    return (await readToken()) || runRefresh(undefined);
+  }
+
+  return personal((next) => async (request) => {
     // A refresh that is sent through this same client must not wait for itself.
     const mayRefresh = refresh && !isStartingRefresh;
-    const read = typeof token === "function" ? token() : token;
+    const read = readToken();
     const given = isPromiseLike(read) ? await read : read;
     const used = replaced && replaced.given === given ? replaced.by : given;
     if (used) authorize(request, used);
@@ -77,6 +112,9 @@ export function bearerAuth({ token, refresh }: BearerAuthOptions): Middleware {
         if ((request.signal.reason as Error | undefined)?.name === "TimeoutError") retire();
       });
       let refreshed;
+      // A page has one user.
+      if (!used && cohort.refresh && !isBrowser())
+        refreshed = { value: await ownToken(cohort.refresh, request) };
       while (!refreshed && !request.signal.aborted) {
         if (!cohort.refresh || cohort.refresh.isAbandoned)
           cohort.refresh = new SharedWork(runRefresh(given).finally(retire));
@@ -92,5 +130,5 @@ export function bearerAuth({ token, refresh }: BearerAuthOptions): Middleware {
       stopListening?.();
       if (!--cohort.members) retire();
     }
-  };
+  });
 }

@@ -6,8 +6,9 @@ import {
   type CacheRequest,
   type StorageOptions,
 } from "./cache/cache-core.ts";
+import { sendWatched } from "./cache/credentials.ts";
+import { isServerTrouble, type Load } from "./cache/load.ts";
 import { askingAbout, confirmed, isAbout } from "./cache/revalidation.ts";
-import type { Slot } from "./cache/storage.ts";
 import type { CacheStore } from "./cache/store-shapes.ts";
 import type { Flight, Landing } from "./flights.ts";
 import { record, replay, type Recording } from "./recording.ts";
@@ -30,6 +31,14 @@ const keyOf = ({ url, headers, credentials, redirect }: OutgoingRequest): string
 const says = (headers: Headers, directive: RegExp): boolean =>
   directive.test(headers.get("cache-control") ?? "");
 
+/** A request for a newer reply has the place of the same request without that wish. */
+function withoutNoCache(request: OutgoingRequest): OutgoingRequest {
+  const headers = new Headers(request.headers);
+  headers.delete("cache-control");
+  headers.delete("pragma");
+  return { ...request, headers };
+}
+
 /** Headers that are meant for one caller or one connection (RFC 9111, section 3.1). */
 const UNSHARED_HEADERS = [
   "set-cookie",
@@ -45,8 +54,7 @@ const isForOneCaller = (headers: Headers): boolean =>
   says(headers, /no-store/i) || /(^|,)\s*\*\s*(,|$)/.test(headers.get("vary") ?? "");
 
 /** A 202 says that the real answer is still to come. */
-const isWorthKeeping = ({ head: { status }, failure }: Recording): boolean =>
-  status < 300 && status !== 202 && !failure;
+const isWorthKeeping = ({ head: { status } }: Recording): boolean => status < 300 && status !== 202;
 
 /**
  * Joins identical GETs in flight, serves their replies for `ttl`, and then revalidates them by
@@ -61,45 +69,44 @@ export function cache({ ttl, ...options }: CacheOptions): CacheMiddleware<unknow
   const core = new CacheCore<Meta>("ttl", options);
 
   async function fly(
-    slot: Slot<Meta>,
+    stale: Recording | undefined,
+    load: Load<Meta>,
     flight: Flight,
     request: CacheRequest,
     next: Send,
   ): Promise<Landing> {
-    // The answer to a caller's own condition is for that caller to read.
-    const stale = request.headers.has("if-none-match") ? undefined : slot.entries[0]?.recording;
     const etag = stale?.head.headers.get("etag");
-    const plain = { ...request, headers: new Headers(request.headers), signal: flight.signal };
-    const outgoing = etag ? askingAbout(etag, plain) : plain;
-    const keyBefore = keyOf(outgoing);
-    const response = await next(outgoing);
+    const plain = { ...request, signal: flight.signal };
+    const response = await sendWatched(etag ? askingAbout(etag, plain) : plain, next, flight);
     if (!response.status) return { own: response };
     const isNotModified = stale && etag && response.status === 304;
     if (isNotModified && !isAbout(stale, response)) {
-      return fly({ ...slot, entries: [] }, flight, request, next);
+      return fly(undefined, load, flight, request, next);
     }
 
     const recording = isNotModified
       ? confirmed(stale, response.headers)
       : await record(response, Math.min(core.maxBytes, request.maxBytes ?? Infinity));
     const own = replay(recording);
-    // A middleware further in may have added credentials, which the key knows nothing of.
-    if (recording.rest || keyOf(outgoing) !== keyBefore) return { own };
+    if (recording.rest || !flight.mayShare || load.wasOvertaken(recording)) return { own };
     const { headers } = recording.head;
     for (const name of UNSHARED_HEADERS) headers.delete(name);
     const isShared = !isForOneCaller(headers);
     const entry = { recording, expiresAt: Infinity, meta: { storedAt: Date.now() } };
-    if (!flight.isSpoilt) await slot.save(isShared && isWorthKeeping(recording) ? [entry] : []);
+    if (!recording.failure && !isServerTrouble(recording.head.status)) {
+      await load.replace(flight, isShared && isWorthKeeping(recording) ? entry : undefined);
+    }
     return isShared ? { own, shared: recording } : { own };
   }
 
   return core.middleware(async (request, next) => {
     if (skipsCache(request) || says(request.headers, /no-store/i)) return next(request);
     const { cacheTtl = ttl, cache: mode } = request;
-    const key = keyOf(request);
+    const saysNoCache = says(request.headers, /no-cache/i);
+    const key = keyOf(saysNoCache ? withoutNoCache(request) : request);
     const place = await core.open(request, key);
     const [entry] = place.entries;
-    const mustAsk = mode === "no-cache" || mode === "reload" || says(request.headers, /no-cache/i);
+    const mustAsk = mode === "no-cache" || mode === "reload" || saysNoCache;
     if (
       entry &&
       !mustAsk &&
@@ -108,9 +115,13 @@ export function cache({ ttl, ...options }: CacheOptions): CacheMiddleware<unknow
     ) {
       return replay(entry.recording);
     }
+    // The answer to a caller's own condition is for that caller to read.
+    const stale = request.headers.has("if-none-match") ? undefined : entry?.recording;
     return place.join({
-      key,
-      fly: (flight) => fly(place, flight, request, next),
+      // An ordinary request that is under way may be older than what this caller knows.
+      key: `${mustAsk} ${key}`,
+      selects: () => true,
+      fly: (flight, load) => fly(stale, load, flight, request, next),
       flyAlone: () => next(request),
     });
   });

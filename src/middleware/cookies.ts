@@ -1,6 +1,7 @@
 import type { Middleware, OutgoingRequest } from "../client/send/middleware.ts";
 import { headerText } from "../client/serialize/headers.ts";
 import type { Awaitable } from "../result/awaitable.ts";
+import { personal } from "./cache/credentials.ts";
 import { atEachHop, copyOf, withholdPrivate } from "./hops.ts";
 
 /** The part of tough-cookie's `CookieJar` that `cookies` uses. */
@@ -15,12 +16,6 @@ export interface CookiesOptions {
   jar: CookieJarLike;
 }
 
-/**
- * A cache further out shares no reply whose request's headers changed on the way. An empty jar adds
- * no cookie, and yet its reply may begin a session, so this header is the change. It is never sent.
- */
-const JAR_MARK = "x-surefetch-jar";
-
 const nameOf = (pair: string): string => pair.split("=")[0]!.trim();
 
 /** The request's own cookies, and then those of the jar that have other names. */
@@ -33,7 +28,6 @@ function mergeCookies(own: string | null, stored: string): string {
 async function withCookies(request: OutgoingRequest, jar: CookieJarLike): Promise<OutgoingRequest> {
   // A cache further in cannot tell two jars apart while they hold the same cookies, or none.
   const outgoing = Object.assign(copyOf(request), { cacheTtl: false });
-  outgoing.headers.delete(JAR_MARK);
   const stored = await jar.getCookieString(request.url);
   if (stored) {
     // The runtime's own refusal would quote the cookies.
@@ -55,10 +49,9 @@ export function cookies({ jar }: CookiesOptions): Middleware {
     throw new TypeError("cookies needs a jar with getCookieString and setCookie");
   }
 
-  return (next) =>
+  return personal((next) =>
     atEachHop(async (request, journey) => {
       if (request.credentials === "omit") return next(withholdPrivate(copyOf(request), journey));
-      for (const { headers } of [request, journey.first]) headers.append(JAR_MARK, "used");
       const response = await next(withholdPrivate(await withCookies(request, jar), journey));
       const url = response.redirected ? response.url : request.url;
       // One by one, since a later line may replace an earlier one.
@@ -66,5 +59,6 @@ export function cookies({ jar }: CookiesOptions): Middleware {
         await jar.setCookie(cookie, url, { ignoreError: true });
       }
       return response;
-    });
+    }),
+  );
 }

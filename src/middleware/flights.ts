@@ -11,6 +11,8 @@ export interface Flight {
   readonly signal: AbortSignal;
   /** It was invalidated on the way, so its reply may be out of date. */
   isSpoilt: boolean;
+  /** Whether its answer may go to those who joined. After a failure that may not, they fly alone. */
+  mayShare: boolean;
 }
 
 /** `own` is for the caller who started a flight, and `shared`, if there is one, for the others. */
@@ -23,6 +25,8 @@ export interface Landing {
 export interface Passenger<Label> {
   /** Requests with the same key are joined. */
   readonly key: string;
+  /** It is unlikely to be given another's reply, and so does not wait for one. */
+  readonly skipsQueue: boolean;
   readonly signal: AbortSignal;
   /** What `spoil` knows the flight by. */
   readonly label: Label;
@@ -54,12 +58,18 @@ export class Flights<Label> {
     }
   }
 
+  /** Oldest first. */
+  underWay(): [Label, Flight][] {
+    return Array.from(this.#underWay, ({ label, flight }) => [label, flight]);
+  }
+
   /** Joins the flight with the passenger's key, or starts one. */
   async take(passenger: Passenger<Label>): Promise<Response> {
     const { key, signal } = passenger;
     const earlier = this.#joinable.get(key);
     if (earlier?.work.isAbandoned) this.#forget(earlier);
-    const canJoin = earlier && !earlier.flight.isSpoilt && !earlier.work.isAbandoned;
+    const canJoin =
+      earlier && !passenger.skipsQueue && !earlier.flight.isSpoilt && !earlier.work.isAbandoned;
     const booking = canJoin ? earlier : this.#start(passenger);
     booking.waiting++;
     // The listener stays for a body that is still arriving. The signal ends with its try.
@@ -70,17 +80,20 @@ export class Flights<Label> {
     });
     if (!canJoin) return (await booking.work.outcome).own;
 
-    const landed = await booking.work.join();
+    const landed = await booking.work.join().catch((thrown: unknown) => {
+      if (booking.flight.mayShare) throw thrown;
+      return { value: undefined };
+    });
     if (!signal.aborted) booking.waiting--;
     stopListening();
     if (!landed && !signal.aborted) return this.take(passenger);
-    const shared = landed?.value.shared;
+    const shared = landed?.value?.shared;
     return shared ? replay(shared) : passenger.flyAlone();
   }
 
   #start({ key, label, fly }: Passenger<Label>): Booking<Label> {
     const cancellation = new Cancellation();
-    const flight = { signal: signalOf(cancellation), isSpoilt: false };
+    const flight = { signal: signalOf(cancellation), isSpoilt: false, mayShare: false };
     let reason: unknown;
     const cancel = bindToRequest(() => cancellation.abort(reason));
     const booking: Booking<Label> = {

@@ -30,6 +30,8 @@ const JOURNEY: unique symbol = /* @__PURE__ */ Symbol.for("surefetch.journey");
 
 type Hop = OutgoingRequest & { [JOURNEY]?: Journey; duplex?: string };
 
+export const isHop = (request: OutgoingRequest): boolean => JOURNEY in request;
+
 const HIDDEN = "redirect to a URL that this runtime hides";
 const FOLLOWED = 'redirect of the request was followed by a fetch that ignores redirect: "manual"';
 

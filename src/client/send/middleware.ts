@@ -17,3 +17,12 @@ export type Send = (request: OutgoingRequest) => Promise<Response>;
 
 /** Wraps each try. It may change the request or the response, and call `next` any number of times. */
 export type Middleware = (next: Send) => Send;
+
+// Registered, so that a cache from the CommonJS build hears from a client from the ES build.
+export const ON_SEND: unique symbol = /* @__PURE__ */ Symbol.for("surefetch.on-send");
+
+/** A request whose sender wants to know what middleware further in makes of it. */
+export interface WatchedRequest extends OutgoingRequest {
+  /** `undefined` says that the answer is for one user, whatever is sent. */
+  [ON_SEND]?(sent: OutgoingRequest | undefined, outcome?: Promise<{ error?: unknown }>): void;
+}

@@ -4,7 +4,7 @@ import { isPromiseLike } from "../../result/awaitable.ts";
 import { err, ok } from "../../result/result.ts";
 import { callWithClone } from "./call-with-clone.ts";
 import { runRequestHook } from "./from-request.ts";
-import type { Send } from "./middleware.ts";
+import { ON_SEND, type Send, type WatchedRequest } from "./middleware.ts";
 import { sendAsItIs, sendOutgoing, toOutgoing } from "./send.ts";
 import type { Sender } from "./with-reply.ts";
 
@@ -20,8 +20,11 @@ const runHooks: Sender = async (serialized, call, opened) => {
   const changing = onRequest && runRequestHook(onRequest, request);
   if (isPromiseLike(changing)) await changing;
 
-  const transport: Send = async (outgoing) =>
-    (await sendOutgoing(outgoing, call, opened)).toValueOrThrow();
+  const transport: Send = async (outgoing: WatchedRequest) => {
+    const sending = sendOutgoing(outgoing, call, opened);
+    outgoing[ON_SEND]?.(outgoing, sending);
+    return (await sending).toValueOrThrow();
+  };
   let reply;
   try {
     const outermost = middleware?.reduceRight((inner, wrap) => wrap(inner), transport);

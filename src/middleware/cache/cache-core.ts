@@ -1,19 +1,19 @@
 import type { AllOptions } from "../../client/options.ts";
-import type { Middleware, OutgoingRequest, Send } from "../../client/send/middleware.ts";
-import { Flights, type Passenger } from "../flights.ts";
 import {
-  addressOf,
-  EVERYTHING,
-  isHit,
-  targetOf,
-  targetsOfWrite,
-  type Address,
-  type Target,
-} from "./address.ts";
+  ON_SEND,
+  type Middleware,
+  type OutgoingRequest,
+  type Send,
+  type WatchedRequest,
+} from "../../client/send/middleware.ts";
+import { Flights, type Flight, type Landing } from "../flights.ts";
+import { addressOf, EVERYTHING, targetOf, targetsOfWrite, type Target } from "./address.ts";
+import { hasPersonalAfter } from "./credentials.ts";
+import { isServerTrouble, Load } from "./load.ts";
 import { MemoryStorage } from "./memory-storage.ts";
 import { patienceOf } from "./patience.ts";
 import { SharedStorage } from "./shared-storage.ts";
-import type { Slot, Storage } from "./storage.ts";
+import type { Entry, Slot, Storage } from "./storage.ts";
 import { asKeyv, type CacheStore } from "./store-shapes.ts";
 
 /** The options that both caches have. */
@@ -39,11 +39,27 @@ export interface CacheMiddleware<Done = void> extends Middleware {
 /** A request, with the call's options that it carries. */
 export type CacheRequest = OutgoingRequest & Omit<AllOptions, keyof OutgoingRequest>;
 
-/** A request's place in the cache. */
-export interface Place<Meta> extends Slot<Meta> {
-  /** Joins the flight with this key, or starts one that an invalidation of the URL spoils. */
-  join(passenger: Pick<Passenger<Address>, "key" | "fly" | "flyAlone">): Promise<Response>;
+/** How to ask the server for one caller. */
+interface Errand<Meta> {
+  /** Requests with the same key are joined. */
+  readonly key: string;
+  /** Whether a stored variant answers this request. */
+  selects(entry: Entry<Meta>): boolean;
+  /** Sends the request for everyone. */
+  fly(flight: Flight, load: Load<Meta>): Promise<Landing>;
+  /** Sends it for this caller alone. */
+  flyAlone(): Promise<Response>;
 }
+
+/** A request's place in the cache. */
+export interface Place<Meta> {
+  readonly entries: readonly Entry<Meta>[];
+  /** Joins the flight with this key, or starts one that an invalidation of the URL spoils. */
+  join(errand: Errand<Meta>): Promise<Response>;
+}
+
+/** How many keys are remembered as having replies that cannot be shared. */
+const MOST_UNSHARED = 1000;
 
 const SAFE_METHOD = /^(GET|HEAD|OPTIONS|TRACE|QUERY|PROPFIND|REPORT|SEARCH)$/;
 
@@ -59,7 +75,10 @@ export function skipsCache(request: CacheRequest & { idleTimeout?: unknown }): b
 export class CacheCore<Meta> {
   readonly maxBytes: number;
   readonly #storage: Storage<Meta>;
-  readonly #flights = new Flights<Address>();
+  readonly #flights = new Flights<Load<Meta>>();
+  /** The keys whose last reply went to one caller alone. To wait for the next would be in vain. */
+  readonly #unshared = new Set<string>();
+  #middleware: Middleware | undefined;
   readonly #kind: string;
 
   /** `kind` keeps apart the entries of caches that share a store and differ in their rules. */
@@ -80,35 +99,60 @@ export class CacheCore<Meta> {
    * sees only a hash of the key, and entries that are encrypted with it.
    */
   async open(request: CacheRequest, key: string): Promise<Place<Meta>> {
-    const label = addressOf(request);
+    if (hasPersonalAfter(this.#middleware!, request.middleware)) {
+      return { entries: [], join: (errand) => errand.flyAlone() };
+    }
+    const address = addressOf(request);
     const patience = patienceOf(request);
-    const slot = await this.#storage.open(`${this.#kind} ${key}`, label, patience());
+    const opened = await this.#storage.open(`${this.#kind} ${key}`, address, patience());
+    const slot: Slot<Meta> = { ...opened, save: (entries) => opened.save(entries, patience()) };
     const { signal } = request;
-    return {
-      ...slot,
-      save: (entries) => slot.save(entries, patience()),
+    const join = ({ selects, fly, flyAlone, ...errand }: Errand<Meta>): Promise<Response> => {
       // A flight would not hear of an abort that came while the store was being read.
-      join: (passenger) =>
-        signal.aborted
-          ? passenger.flyAlone()
-          : this.#flights.take({
-              ...passenger,
-              key: slot.generation + passenger.key,
-              signal,
-              label,
-            }),
+      if (signal.aborted) return flyAlone();
+      const load = new Load({ key, address, slot }, selects, () => this.#flights.underWay());
+      return this.#flights.take({
+        key: slot.generation + errand.key,
+        skipsQueue: this.#unshared.has(key),
+        signal,
+        label: load,
+        fly: async (flight) => this.#learnFrom(await fly(flight, load), key),
+        flyAlone,
+      });
     };
+    return { entries: slot.entries, join };
+  }
+
+  #learnFrom(landing: Landing, key: string): Landing {
+    if (isServerTrouble(landing.own.status)) return landing;
+    this.#unshared.delete(key);
+    if (!landing.shared) this.#unshared.add(key);
+    const [oldest] = this.#unshared;
+    if (this.#unshared.size > MOST_UNSHARED) this.#unshared.delete(oldest!);
+    return landing;
   }
 
   /** The middleware that hands each GET to `read`, and drops what any write makes out of date. */
   middleware(
     read: (request: CacheRequest, next: Send) => Promise<Response>,
   ): CacheMiddleware<void | Promise<void>> {
+    const readForOuterCache = async (request: WatchedRequest, next: Send): Promise<Response> => {
+      let hasPassedOn = false;
+      const response = await read(request, (outgoing) => {
+        hasPassedOn = true;
+        return next(outgoing);
+      });
+      // To a cache further out, a reply from this one stands for a request that was sent.
+      if (!hasPassedOn) request[ON_SEND]?.(request);
+      return response;
+    };
     const middleware: Middleware = (next) => (request) => {
       if (request.signal.aborted) return next(request);
-      if (request.method === "GET") return read(request, next);
+      if (request.method === "GET")
+        return (ON_SEND in request ? readForOuterCache : read)(request, next);
       return SAFE_METHOD.test(request.method) ? next(request) : this.#write(request, next);
     };
+    this.#middleware = middleware;
     return Object.assign(middleware, {
       clear: () => this.#drop([EVERYTHING]),
       invalidate: (target: string | URL | RegExp) => this.#drop([targetOf(target)]),
@@ -127,7 +171,7 @@ export class CacheCore<Meta> {
   }
 
   #drop(targets: readonly Target[], patience = Infinity): void | Promise<void> {
-    this.#flights.spoil((address) => targets.some((target) => isHit(target, address)));
+    this.#flights.spoil((load) => load.hearOf(targets));
     return this.#storage.drop(targets, patience);
   }
 }

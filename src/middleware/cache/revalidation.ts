@@ -1,7 +1,6 @@
+import { isBrowser } from "../is-browser.ts";
 import type { Recording } from "../recording.ts";
 import type { CacheRequest } from "./cache-core.ts";
-
-const isBrowser = (): boolean => "isSecureContext" in globalThis && !!globalThis.location;
 
 /**
  * A copy of a request that asks whether `etag` is still current. Left to itself, fetch would add

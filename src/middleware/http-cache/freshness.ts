@@ -90,6 +90,8 @@ export class Freshness {
     const date = secondsIn("date", receivedAt);
     // One that cannot be read has passed.
     if (headers.has("expires")) return Math.max(0, secondsIn("expires", 0) - date);
+    // An old server says it this way, and a guess must not overrule it.
+    if (namesIn(headers.get("pragma")).includes("no-cache")) return 0;
     return Math.max(0, date - secondsIn("last-modified", Infinity)) * HEURISTIC_SHARE;
   }
 

@@ -4,6 +4,8 @@ import { NetworkError } from "../../errors/errors.ts";
 import { signalOf } from "../../hosts/react-native.ts";
 import { Cancellation } from "../../pipeline/timeout/cancellation.ts";
 import type { CacheCore, CacheRequest, Place } from "../cache/cache-core.ts";
+import { sendWatched } from "../cache/credentials.ts";
+import { isServerTrouble, type Load } from "../cache/load.ts";
 import type { Entry } from "../cache/storage.ts";
 import type { Flight, Landing } from "../flights.ts";
 import { record, replay, type Recording } from "../recording.ts";
@@ -21,9 +23,6 @@ const FAILURE_STATUSES = [500, 502, 503, 504];
 
 /** How long a stale reply is kept, to be revalidated or for a request that accepts it. */
 const STALE_LIFE_SECONDS = 24 * 60 * 60;
-
-/** A `Vary` on a header that is new in each request must not grow a list without end. */
-const MOST_VARIANTS = 16;
 
 interface Meta {
   readonly receivedAt: number;
@@ -152,42 +151,34 @@ export class Read {
     const request = this.#request;
     return place.join({
       key: `${request.cache} ${spell(request)}`,
-      fly: (flight) => this.#fly(place, stored, flight),
+      selects: this.#isSelected,
+      fly: (flight, load) => this.#fly(load, stored, flight),
       flyAlone: () => this.#next({ ...request, signal }),
     });
   }
 
-  /** Sends the request, and tells whether middleware further in changed it, as by signing it. */
-  async #send(conditions: [string, string][], signal: AbortSignal): Promise<[Response, boolean]> {
+  #send(conditions: [string, string][], flight: Flight): Promise<Response> {
+    const { signal } = flight;
     const outgoing = { ...this.#request, headers: new Headers(this.#request.headers), signal };
     for (const [name, value] of conditions) outgoing.headers.set(name, value);
     // Or else fetch adds `no-cache`, at which some servers never answer 304.
     if (conditions.length && !outgoing.headers.has("cache-control")) {
       outgoing.headers.set("cache-control", "max-age=0");
     }
-    const before = spell(outgoing);
-    const response = await this.#next(outgoing);
-    return [response, spell(outgoing) !== before];
+    return sendWatched(outgoing, this.#next, flight);
   }
 
-  /** Puts `entry`, or nothing, in the place of the variants that this request selects. */
-  async #replace(place: Place<Meta>, flight: Flight, entry?: Stored): Promise<void> {
-    const others = place.entries.filter((other) => !this.#isSelected(other));
-    if (flight.isSpoilt || (!entry && others.length === place.entries.length)) return;
-    await place.save(entry ? [entry, ...others].slice(0, MOST_VARIANTS) : others);
-  }
-
-  async #fly(place: Place<Meta>, stored: Stored | undefined, flight: Flight): Promise<Landing> {
+  async #fly(load: Load<Meta>, stored: Stored | undefined, flight: Flight): Promise<Landing> {
     const request = this.#request;
     const conditions = stored ? conditionsFor(stored.recording.head.headers) : [];
     const sentAt = Date.now();
-    let [response, wasChanged] = await this.#send(conditions, flight.signal);
+    let response = await this.#send(conditions, flight);
     // The end of a call closes the replies that nobody has begun to read. That happens once.
-    if (response.bodyUsed) [response, wasChanged] = await this.#send(conditions, flight.signal);
+    if (response.bodyUsed) response = await this.#send(conditions, flight);
 
     const confirmed = conditions.length && response.status === 304 ? stored?.recording : undefined;
     if (confirmed && (response.redirected || !confirms(response.headers, confirmed.head.headers))) {
-      return this.#fly(place, undefined, flight);
+      return this.#fly(load, undefined, flight);
     }
     const renewed =
       confirmed && withHeaders(confirmed, updatedHeaders(confirmed.head.headers, response.headers));
@@ -196,18 +187,18 @@ export class Read {
     const rules = new Freshness(received, request.headers, this.#setup.isShared, Date.now());
     const isUseful = rules.usefulTime > 0 || conditionsFor(headers).length > 0;
     // How long a redirect holds is in headers that fetch has hidden.
-    const isOurs = status > 0 && !wasChanged && !response.redirected;
-    const isFailure = FAILURE_STATUSES.includes(status);
+    const isOurs = status > 0 && flight.mayShare && !response.redirected;
+    const isFailure = isServerTrouble(status);
     if (!(isOurs && rules.isStorable && isUseful) || (isFailure && stored)) {
       // A server that fails says nothing against the stored reply.
-      if (!wasChanged && !isFailure) await this.#replace(place, flight);
+      if (flight.mayShare && !isFailure) await load.replace(flight);
       return { own: renewed ? replay(renewed) : response };
     }
 
     const limit = Math.min(this.#setup.core.maxBytes, request.maxBytes ?? Infinity);
     const recording = renewed ?? (await record(response, limit));
     const own = replay(recording);
-    if (recording.rest) await this.#replace(place, flight);
+    if (recording.rest) await load.replace(flight);
     if (recording.rest || recording.failure) return { own };
 
     const kept = storedHeaders(headers);
@@ -217,7 +208,7 @@ export class Read {
       expiresAt: received.receivedAt + Math.ceil(rules.usefulTime + STALE_LIFE_SECONDS) * 1000,
       meta: { receivedAt: received.receivedAt, selection: selectionOf(kept, request.headers) },
     };
-    await this.#replace(place, flight, entry);
+    await load.replace(flight, entry);
     // Those who joined may have only what the cache would now serve them.
     return rules.timeLeft > 0 ? { own, shared: entry.recording } : { own };
   }

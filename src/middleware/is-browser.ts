@@ -1,0 +1,1 @@
+export const isBrowser = (): boolean => "isSecureContext" in globalThis && !!globalThis.location;
