@@ -33,7 +33,10 @@ function authorize({ headers }: OutgoingRequest, token: string): void {
 /** Half of a call's default timeout. */
 const LONGEST_WAIT_MS = 15_000;
 
-/** Waits for a refresh that may be another user's, and leaves the call time for one of its own. */
+/**
+ * Waits for a refresh that may be another user's, and leaves the call time for one of its own.
+ * Tells whether it ended.
+ */
 async function waitOut(
   refresh: SharedWork<Token>,
   {
@@ -41,17 +44,19 @@ async function waitOut(
     attemptTimeout,
     signal,
   }: OutgoingRequest & Pick<AllOptions, "timeout" | "attemptTimeout">,
-): Promise<void> {
+): Promise<boolean> {
   const halfOfCall = Math.min(timeout || Infinity, attemptTimeout || Infinity) / 2;
   let timer: ReturnType<typeof setTimeout> | undefined;
   let stopListening: (() => void) | undefined;
-  await new Promise<unknown>((resolve) => {
-    timer = setTimeout(resolve, Math.min(halfOfCall, LONGEST_WAIT_MS));
-    stopListening = whenAborted(signal, () => resolve(undefined));
-    refresh.join().then(resolve, resolve);
+  const hasEnded = await new Promise<boolean>((resolve) => {
+    timer = setTimeout(() => resolve(false), Math.min(halfOfCall, LONGEST_WAIT_MS));
+    stopListening = whenAborted(signal, () => resolve(false));
+    const end = (): void => resolve(true);
+    refresh.join().then(end, end);
   });
   clearTimeout(timer);
   stopListening?.();
+  return hasEnded;
 }
 
 /**
@@ -85,9 +90,14 @@ export function bearerAuth({ token, refresh }: BearerAuthOptions): Middleware {
   const readToken = (): Awaitable<Token> => (typeof token === "function" ? token() : token);
 
   /** Calls without a token may be of different users, so each must find or get its own. */
-  async function ownToken(running: SharedWork<Token>, request: OutgoingRequest): Promise<Token> {
-    await waitOut(running, request);
-    if (request.signal.aborted) return undefined;
+  async function ownToken(
+    running: SharedWork<Token>,
+    request: OutgoingRequest,
+    beganDuringIt: boolean,
+  ): Promise<Token> {
+    const hasEnded = await waitOut(running, request);
+    // The refresh may be waiting for this very call, and then each new one would make another.
+    if (request.signal.aborted || (beganDuringIt && !hasEnded)) return undefined;
     return (await readToken()) || runRefresh(undefined);
   }
 
@@ -103,6 +113,7 @@ export function bearerAuth({ token, refresh }: BearerAuthOptions): Middleware {
     const retire = (): void => void (cohorts.get(used) === cohort && cohorts.delete(used));
     cohorts.set(used, cohort);
     cohort.members++;
+    const beganDuringRefresh = !!cohort.refresh;
     let stopListening: (() => void) | undefined;
     try {
       const response = await next(request);
@@ -114,7 +125,7 @@ export function bearerAuth({ token, refresh }: BearerAuthOptions): Middleware {
       let refreshed;
       // A page has one user.
       if (!used && cohort.refresh && !isBrowser())
-        refreshed = { value: await ownToken(cohort.refresh, request) };
+        refreshed = { value: await ownToken(cohort.refresh, request, beganDuringRefresh) };
       while (!refreshed && !request.signal.aborted) {
         if (!cohort.refresh || cohort.refresh.isAbandoned)
           cohort.refresh = new SharedWork(runRefresh(given).finally(retire));

@@ -55,12 +55,21 @@ describe("calls with no token yet", () => {
     expect(refresh).toHaveBeenCalledOnce();
   });
 
+  test("start no chain of refreshes that go through the same client", async () => {
+    const refresh = vi.fn(async () => {
+      await Promise.resolve();
+      return (await client.postJson("/refresh", 1, { timeout: 1000 })).value;
+    });
+    const client = await clientWith({ token: undefined, refresh });
+    expect(await as("a", client)).toContain("401");
+    expect(refresh).toHaveBeenCalledOnce();
+  });
+
   test("outlast another user's refresh that hangs", async () => {
     const refresh = vi.fn(() => user.getStore()).mockImplementationOnce(never);
     const client = await clientWith({ token: undefined, refresh });
-    void as("a", client);
-    await vi.waitFor(() => expect(refresh).toHaveBeenCalled());
-    expect(await as("b", client, "/", { timeout: 2000 })).toBe("Bearer b");
+    const calls = ["a", "b"].map((name) => as(name, client, "/", { timeout: 3000 }));
+    expect(await Promise.race(calls)).toMatch(/^Bearer [ab]$/);
     client.dispose();
   });
 });
