@@ -193,11 +193,10 @@ test.each(ordersOf(["auth", "cache", "cookies"]).map((order) => [order.join(", "
         if (waitsForEarlier) await Promise.all(seen);
         seen.push(as(name, client, path));
       }
+      const refusal = expect.stringContaining("locked out");
       const isLockedOut = (name) => name === "locked" && ["expired", "none"].includes(auth);
       expect(await Promise.all(seen)).toEqual(
-        calls.map(({ name }) =>
-          isLockedOut(name) ? expect.stringContaining("locked out") : [name, `id=${name}`],
-        ),
+        calls.map(({ name }) => (isLockedOut(name) ? refusal : [name, `id=${name}`])),
       );
     };
     await fc.assert(fc.asyncProperty(setup, check), { numRuns: 30 });

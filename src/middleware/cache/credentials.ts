@@ -15,7 +15,7 @@ const IS_PERSONAL: unique symbol = /* @__PURE__ */ Symbol.for("surefetch.persona
 
 /** The headers of tracing and of revalidation, which say nothing of who is asking. */
 const IMPERSONAL_HEADER =
-  /trace|^baggage$|^(x-)?b3\b|^x-datadog-|(request|correlation)-id$|^if-(none-match|modified-since)$|^cache-control$/;
+  /trace|^(x-)?b3\b|^x-datadog-|(request|correlation)-id$|^if-(none-match|modified-since)$|^cache-control$/;
 
 /**
  * Declares that a middleware speaks for a user, even while it adds nothing to a request: a reply to
