@@ -19,11 +19,6 @@ export default defineConfig({
           name: "fetch",
           include: ["test/**/*.test.ts"],
           exclude: ["**/node_modules/**", "test/{system,package,runtimes,frameworks}/**"],
-          typecheck: {
-            enabled: true,
-            tsconfig: "test/tsconfig.json",
-            include: ["test/**/*.test-d.ts"],
-          },
         },
       },
       {
@@ -49,6 +44,19 @@ export default defineConfig({
           // Each of these is about options or headers that only the root reads.
           exclude: ["test/pipeline/{hooks,idempotency-key,nothing-lost,wait-hints}.test.ts"],
           env: { TEST_MINI: "1" },
+        },
+      },
+      {
+        // Apart, since the compiler takes ten seconds whichever tests are asked for.
+        extends: true,
+        test: {
+          name: "types",
+          typecheck: {
+            enabled: true,
+            only: true,
+            tsconfig: "test/tsconfig.json",
+            include: ["test/**/*.test-d.ts"],
+          },
         },
       },
     ],
