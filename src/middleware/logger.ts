@@ -2,6 +2,7 @@ import { notify } from "../client/notify.ts";
 import type { Middleware } from "../client/send/middleware.ts";
 import { printable } from "../errors/printable.ts";
 import { redactUrl } from "../errors/redact-url.ts";
+import { abortableOf } from "../http/request-signal.ts";
 
 /** One try, for a sink that wants fields. */
 export interface LogEntry {
@@ -60,7 +61,8 @@ export const logger =
   ({ sink, color, aliases }: LoggerOptions = {}): Middleware =>
   (next) =>
   async (request) => {
-    const { method, url, attempt, signal } = request;
+    const { method, url, attempt } = request;
+    const signal = abortableOf(request);
     const start = performance.now();
     const log = (status: number | undefined, error?: string): void =>
       void notify(() => {

@@ -1,5 +1,5 @@
 import type { Dispatcher } from "undici";
-import { DIRECT_SEND, toSerialized, type DirectSend } from "../client/send/direct-send.ts";
+import { DIRECT_HOOKS, DIRECT_SEND, type DirectSend } from "../client/send/direct-send.ts";
 import { toNative } from "../client/send/reply.ts";
 import { RequestError } from "../errors/errors.ts";
 import { safeCause } from "../errors/safe-cause.ts";
@@ -13,6 +13,7 @@ import { toNodeBlob } from "./files.ts";
 import { chosenGlobalDispatcher } from "./global-dispatcher.ts";
 import { fitForHttp2 } from "./http2-body.ts";
 import { verified } from "./integrity.ts";
+import { directHooks, toSerialized } from "./light-request.ts";
 import { lightResponse } from "./light-response.ts";
 import { loadUndici, type UndiciKit } from "./load-undici.ts";
 import { isRedirect, redirected } from "./redirect.ts";
@@ -109,5 +110,8 @@ export function nodeTransport({
     const request = toSerialized(url, init);
     return toNative(await sendDirectly(request, init, init.signal ?? undefined));
   };
-  return Object.assign(transport, { [DIRECT_SEND]: sendDirectly });
+  return Object.assign(transport, {
+    [DIRECT_SEND]: sendDirectly,
+    [DIRECT_HOOKS]: directHooks(sendDirectly),
+  });
 }

@@ -1,9 +1,8 @@
-import { RequestError } from "../../errors/errors.ts";
 import type { Transport } from "../../pipeline/send/send.ts";
-import type { HeadersInput } from "../../pipeline/serialize/header-record.ts";
 import type { SerializedRequest } from "../../pipeline/serialize/request.ts";
 import type { Abortable } from "../../pipeline/timeout/cancellation.ts";
-import { checkHeaders } from "../serialize/headers.ts";
+import type { RootCall } from "../options.ts";
+import type { OutgoingRequest } from "./middleware.ts";
 import type { Reply } from "./reply.ts";
 
 /**
@@ -19,17 +18,18 @@ export type DirectSend = (
 // Registered, so that a transport from the CommonJS build serves a client from the ES build.
 export const DIRECT_SEND: unique symbol = /* @__PURE__ */ Symbol.for("surefetch.port");
 
-/** A `fetch` that may offer a direct way to send, which is then used in its place. */
-export type DirectTransport = Transport & { readonly [DIRECT_SEND]?: DirectSend };
-
-/** Turns fetch's arguments into a request to send directly. Throws a RequestError for a bad header. */
-export function toSerialized(
-  url: string,
-  { method = "GET", headers, body }: RequestInit,
-): SerializedRequest {
-  try {
-    return { method, url: `${url}`, headers: checkHeaders(headers as HeadersInput), body };
-  } catch (thrown) {
-    throw new RequestError(thrown);
-  }
+/** The same savings for a request that goes through hooks and middleware on its way. */
+export interface DirectHooks {
+  /** Stands in for the pipeline's own `toOutgoing`. */
+  toOutgoing(request: SerializedRequest, call: RootCall): OutgoingRequest;
+  /** Sends that request, or whatever has been made of it. */
+  send(request: OutgoingRequest, call: RootCall): Promise<Reply>;
 }
+
+export const DIRECT_HOOKS: unique symbol = /* @__PURE__ */ Symbol.for("surefetch.direct-hooks");
+
+/** A `fetch` that may offer a direct way to send, which is then used in its place. */
+export type DirectTransport = Transport & {
+  readonly [DIRECT_SEND]?: DirectSend;
+  readonly [DIRECT_HOOKS]?: DirectHooks;
+};

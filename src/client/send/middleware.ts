@@ -1,3 +1,5 @@
+import { Deadline } from "../../pipeline/timeout/deadline.ts";
+
 /** One try's request, as hooks and middleware see it. Its other fields go to `fetch` as they are. */
 export interface OutgoingRequest extends Omit<RequestInit, "method" | "headers" | "signal"> {
   /** The URL, with the base, the parameters and the query in place. */
@@ -25,4 +27,11 @@ export const ON_SEND: unique symbol = /* @__PURE__ */ Symbol.for("surefetch.on-s
 export interface WatchedRequest extends OutgoingRequest {
   /** `undefined` says that the answer is for one user, whatever is sent. */
   [ON_SEND]?(sent: OutgoingRequest | undefined, outcome?: Promise<{ error?: unknown }>): void;
+}
+
+export const DEADLINE: unique symbol = /* @__PURE__ */ Symbol.for("surefetch.deadline");
+
+/** A request as our own middleware sees it. A copy of it keeps the deadline of its try. */
+export interface TimedRequest extends OutgoingRequest {
+  [DEADLINE]?: Deadline;
 }

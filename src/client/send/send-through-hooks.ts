@@ -3,9 +3,16 @@ import { copyFields } from "../../pipeline/serialize/copy-body.ts";
 import { isPromiseLike } from "../../result/awaitable.ts";
 import { err, ok } from "../../result/result.ts";
 import { callWithClone } from "./call-with-clone.ts";
+import { DIRECT_HOOKS } from "./direct-send.ts";
 import { runRequestHook } from "./from-request.ts";
-import { ON_SEND, type Send, type WatchedRequest } from "./middleware.ts";
-import { sendAsItIs, sendOutgoing, toOutgoing } from "./send.ts";
+import {
+  DEADLINE,
+  ON_SEND,
+  type Send,
+  type TimedRequest,
+  type WatchedRequest,
+} from "./middleware.ts";
+import { sendAsItIs, sendOutgoing, toOutgoing, transportOf } from "./send.ts";
 import type { Sender } from "./with-reply.ts";
 
 /** By shape, since it may be a polyfill's or a test's. */
@@ -14,7 +21,9 @@ const isReply = (given: Partial<Response> | undefined): boolean =>
 
 const runHooks: Sender = async (serialized, call, opened) => {
   const { onRequest, onResponse, middleware } = call.options;
-  const request = toOutgoing(serialized, call);
+  const open = transportOf(call)[DIRECT_HOOKS]?.toOutgoing ?? toOutgoing;
+  const request: TimedRequest = open(serialized, call);
+  request[DEADLINE] = call.deadline;
   // What a hook adds to a form must not be there already at the next try.
   if (request.body) request.body = copyFields(request.body);
   const changing = onRequest && runRequestHook(onRequest, request);

@@ -11,11 +11,10 @@ import { err, ok, type Result } from "../../result/result.ts";
 import { isControlFlow } from "../control-flow.ts";
 import type { RootCall } from "../options.ts";
 import { toHeaders } from "../serialize/headers.ts";
-import { DIRECT_SEND, toSerialized, type DirectTransport } from "./direct-send.ts";
+import { DIRECT_HOOKS, DIRECT_SEND, type DirectTransport } from "./direct-send.ts";
 import { explainFailure } from "./explain-failure.ts";
 import type { OutgoingRequest } from "./middleware.ts";
 import type { Reply } from "./reply.ts";
-import { withDeadline } from "./time-left.ts";
 
 type Sent = Result<Reply, NetworkError | RequestError>;
 
@@ -24,7 +23,7 @@ export function toOutgoing(
   { method, url, headers, body }: SerializedRequest,
   { route, attempts: attempt, options, deadline }: RootCall,
 ): OutgoingRequest {
-  const signal = withDeadline(signalOf(deadline), deadline);
+  const signal = signalOf(deadline);
   const own = { method, url, route, headers: toHeaders(headers), signal, attempt };
   // V8 takes several times as long over a spread that fields follow.
   const outgoing: OutgoingRequest = Object.assign({}, options as object, own);
@@ -54,7 +53,7 @@ async function receive(
   }
 }
 
-const transportOf = ({ options }: RootCall): DirectTransport => options.fetch ?? fetch;
+export const transportOf = ({ options }: RootCall): DirectTransport => options.fetch ?? fetch;
 
 /** Sends a request that hooks and middleware may have changed. */
 export function sendOutgoing(
@@ -63,18 +62,12 @@ export function sendOutgoing(
   opened: Reply[],
 ): Promise<Sent> {
   const transport = transportOf(call);
-  const sendDirectly = transport[DIRECT_SEND];
-  if (!sendDirectly) {
-    const start = isMemoized(transport, request, call)
-      ? () => sendMemoized(transport, request)
-      : () =>
-          whenReady(withResendableBody(transport, request), (sent) => transport(sent.url, sent));
-    return receive(start, call, opened, request);
-  }
-  const signal = request.signal === call.deadline.signal ? call.deadline : request.signal;
-  const start = (): Promise<Reply> =>
-    sendDirectly(toSerialized(request.url, request), request, signal);
-  return receive(start, call, opened);
+  const direct = transport[DIRECT_HOOKS];
+  if (direct) return receive(() => direct.send(request, call), call, opened);
+  const start = isMemoized(transport, request, call)
+    ? () => sendMemoized(transport, request)
+    : () => whenReady(withResendableBody(transport, request), (sent) => transport(sent.url, sent));
+  return receive(start, call, opened, request);
 }
 
 /** Sends a request as it was serialized. */
