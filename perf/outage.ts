@@ -10,6 +10,10 @@ const MOST_REQUESTS_A_CALL = 1.25;
 const MOST_HEDGED_P99 = 1 / 3;
 const MOST_HEDGED_REQUESTS = 1.05;
 const LEAST_HEALTHY_RATE = 0.85;
+// Each call that is saved in an overload delays recovery by its work, so the stack can only equal
+// the plain client in both. These margins allow for the plain client's random backoff.
+const SUCCESS_MARGIN = 0.01;
+const RECOVERY_MARGIN_S = 0.3;
 
 const WARM_MS = 4000;
 const WARM_TURN_MS = 500;
@@ -114,6 +118,17 @@ async function outage(): Promise<void> {
   ]);
 }
 
+async function overload(): Promise<void> {
+  const figuresOf = await runIncident("overload");
+  const [plain, stack] = [figuresOf("plain"), figuresOf("stack")];
+  failOn([
+    stack.successes < plain.successes - SUCCESS_MARGIN * plain.calls &&
+      "the stack succeeded less often than the plain client in the overload",
+    (stack.recovery ?? Infinity) > (plain.recovery ?? Infinity) + RECOVERY_MARGIN_S &&
+      "the stack recovered later than the plain client from the overload",
+  ]);
+}
+
 async function tail(): Promise<void> {
   const figuresOf = await runIncident("tail");
   const [plain, hedged] = [figuresOf("plain"), figuresOf("stack + hedge")];
@@ -176,7 +191,7 @@ async function healthy(): Promise<void> {
 
 const scenarios: Record<string, () => Promise<unknown>> = {
   outage,
-  overload: () => runIncident("overload"),
+  overload,
   tail,
   healthy,
 };

@@ -19,7 +19,8 @@ const OPTIONS = {
   "retry budget alone": () => ({ retry: { budget: retryBudget() } }),
   stack: () => recommendedStack(),
   "stack, sized to the server": () => recommendedStack({ slots: { limit: 4, maxQueue: 25 } }),
-  "stack + hedge": () => recommendedStack({ between: [hedge({ after: 50 })] }),
+  "stack + hedge": () =>
+    recommendedStack({ between: [hedge({ after: 50, budget: retryBudget({ ratio: 0.1 }) })] }),
   "an empty middleware": () => ({ middleware: [((next) => next) satisfies Middleware] }),
   "telemetry, no SDK": () => ({ middleware: [telemetry()] }),
 };

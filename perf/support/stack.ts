@@ -7,7 +7,7 @@ import {
   type ConcurrencyOptions,
 } from "surefetch/resilience";
 
-export const RECOMMENDED_SLOTS = { limit: 100, maxQueue: 1000 };
+export const RECOMMENDED_SLOTS = { limit: 100, maxQueue: 1000, shedAfter: 1500 };
 
 interface Changes {
   slots?: ConcurrencyOptions;

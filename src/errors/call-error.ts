@@ -6,6 +6,8 @@ export interface CallInfo {
   readonly method: string;
   readonly url: string;
   readonly attempts: number;
+  /** @internal `true` while it waits in a queue, with nothing sent so far. */
+  readonly unsent?: true | undefined;
 }
 
 /** Names a call that has not been sent. */
@@ -42,6 +44,8 @@ export abstract class CallError<Name extends string> extends Error {
   declare url: string;
   /** How many tries were started. */
   declare attempts: number;
+  /** `true` where a timeout or an abort found the call in a queue, and none of its tries was sent. */
+  declare unsent?: true;
 
   /**
    * `unprinted` fields can be read, but stay out of logs and JSON: runtimes quote URLs and headers
@@ -58,7 +62,7 @@ export abstract class CallError<Name extends string> extends Error {
     const url = call && redactUrl(call.url);
     // Control characters in a server's words could forge a log line.
     super((call ? `${method} ${url} failed: ${reason}` : reason).replace(/\p{Cc}/gu, " "));
-    Object.assign(this, { name, method, url, attempts }, printed);
+    Object.assign(this, { name, method, url, attempts }, call?.unsent && { unsent: true }, printed);
     Object.defineProperty(this, UNPRINTED, { value: () => unprinted });
     for (const key in unprinted) Object.defineProperty(this, key, accessorFor(key));
   }

@@ -1,9 +1,11 @@
 import { notify } from "../client/notify.ts";
 import type { Middleware } from "../client/send/middleware.ts";
+import { whenAborted } from "../pipeline/timeout/cancellation.ts";
 import { checkSetting, COUNT, POSITIVE, type Rule } from "./check-setting.ts";
 import { Circuit, type CircuitRules, type CircuitState, type Verdict } from "./circuit.ts";
 import { isConnectionFailure, isTimeout, isTroubleStatus } from "./is-trouble.ts";
 import { PerOrigin } from "./per-origin.ts";
+import { timeQueued } from "./queued.ts";
 import { refusal } from "./refusal.ts";
 import { watchBody } from "./watch-body.ts";
 
@@ -54,7 +56,8 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
     // Its time ran out before it came this far, which is not the server's doing.
     if (signal.aborted) throw signal.reason;
     const circuit = circuits.of(request.url);
-    const pass = circuit.admit(performance.now());
+    const sentAt = performance.now();
+    const pass = circuit.admit(sentAt);
     if (!pass) {
       const reason = "not sent, as the circuit is open after too many failures";
       throw refusal("CIRCUIT_OPEN", reason, request);
@@ -64,9 +67,11 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
     const settle = (verdict: Verdict): void => {
       if (settledAt === undefined) circuit.settle(pass, verdict, (settledAt = performance.now()));
     };
+    const wasTooSlow = (): boolean =>
+      isTimeout(signal.reason) &&
+      circuit.blame.isServersFault(timeQueued(request), performance.now() - sentAt);
     // Not left to `next`, which may take no notice of the signal.
-    const hearAbort = (): void => settle(isTimeout(signal.reason) ? "bad" : "none");
-    signal.addEventListener("abort", hearAbort);
+    const stopListening = whenAborted(signal, () => settle(wasTooSlow() ? "bad" : "none"));
     try {
       const reply = await next(request);
       const isTrouble = isTroubleStatus(reply.status);
@@ -74,14 +79,15 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
       settle(isTrouble ? "bad" : "good");
       if (isTrouble || signal.aborted) return reply;
       return watchBody(reply, request.method, (hasBroken) => {
-        if (signal.aborted ? isTimeout(signal.reason) : hasBroken)
-          circuit.overturn(pass, settledAt!, performance.now());
+        const now = performance.now();
+        if (signal.aborted ? wasTooSlow() : hasBroken) circuit.overturn(pass, settledAt!, now);
+        else if (!signal.aborted) circuit.blame.hearReply(now - sentAt);
       });
     } catch (thrown) {
       settle(isConnectionFailure(thrown) ? "bad" : "none");
       throw thrown;
     } finally {
-      signal.removeEventListener("abort", hearAbort);
+      stopListening();
     }
   };
 }

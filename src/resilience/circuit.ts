@@ -1,4 +1,5 @@
 import { RecentTally } from "./recent-tally.ts";
+import { TimeoutBlame } from "./timeout-blame.ts";
 
 /** Closed lets every try through, open none, and half-open one probe. */
 export type CircuitState = "closed" | "open" | "half-open";
@@ -29,6 +30,7 @@ export interface Pass {
 
 /** One origin's breaker. It is told the time, and so has no timer. */
 export class Circuit {
+  readonly blame: TimeoutBlame = new TimeoutBlame();
   readonly #rules: CircuitRules;
   readonly #onChange: (state: CircuitState) => void;
   #phase: Phase;

@@ -1,8 +1,9 @@
 import type { Middleware } from "../client/send/middleware.ts";
-import { checkSetting, COUNT, COUNT_OR_NONE } from "./check-setting.ts";
+import { checkSetting, COUNT, COUNT_OR_NONE, POSITIVE } from "./check-setting.ts";
 import { PerOrigin } from "./per-origin.ts";
+import { whileQueued } from "./queued.ts";
 import { refusal } from "./refusal.ts";
-import { Slots } from "./slots.ts";
+import { SheddingQueue } from "./shedding-queue.ts";
 import { watchBody } from "./watch-body.ts";
 
 /** The options of `concurrency`. */
@@ -11,6 +12,11 @@ export interface ConcurrencyOptions {
   limit: number;
   /** How many more may wait. The next is refused with `QUEUE_FULL`. By default, any number may. */
   maxQueue?: number | undefined;
+  /**
+   * Once the queue has not been empty for this many milliseconds, a call that joins it waits no
+   * longer than that, and is then refused with `QUEUE_FULL`. By default, no call is shed.
+   */
+  shedAfter?: number | undefined;
 }
 
 /** Limits the requests that are under way to each origin. The others wait, first in, first out. */
@@ -22,19 +28,29 @@ export function concurrency(options: ConcurrencyOptions): Middleware {
     options.maxQueue ?? Infinity,
     COUNT_OR_NONE,
   );
+  const shedAfter =
+    options.shedAfter == null
+      ? Infinity
+      : checkSetting("concurrency", "shedAfter", options.shedAfter, POSITIVE);
   const origins = new PerOrigin(
-    () => new Slots(limit),
-    (slots) => slots.size > 0,
+    () => new SheddingQueue(limit, shedAfter),
+    ({ slots }) => slots.size > 0,
   );
 
   return (next) => async (request) => {
-    const slots = origins.of(request.url);
-    let release = slots.take(request.signal);
+    const { signal } = request;
+    const queue = origins.of(request.url);
+    const { slots } = queue;
+    let release = slots.take(signal);
     if (!release && slots.size - limit >= maxQueue) {
       const reason = `not sent, as the queue is full (limit ${limit}, maxQueue ${maxQueue})`;
       throw refusal("QUEUE_FULL", reason, request);
     }
-    release ??= await slots.wait(request.signal);
+    release ??= await whileQueued(request, signal, queue.wait(signal));
+    if (!release) {
+      const reason = `not sent, as the queue is too slow (limit ${limit}, shedAfter ${shedAfter})`;
+      throw refusal("QUEUE_FULL", reason, request);
+    }
     try {
       return watchBody(await next(request), request.method, release);
     } catch (thrown) {

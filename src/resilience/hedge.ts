@@ -1,10 +1,10 @@
+import type { RetryBudget } from "../client/options.ts";
 import { isRefusal } from "../client/retry/with-retry-rules.ts";
 import type { Middleware, OutgoingRequest, Send } from "../client/send/middleware.ts";
 import { bodyOf, discard } from "../client/send/reply.ts";
 import { signalOf } from "../hosts/react-native.ts";
 import { SAFE_METHODS } from "../pipeline/retry/next-delay.ts";
-import { Cancellation } from "../pipeline/timeout/cancellation.ts";
-import { onAbort } from "../pipeline/timeout/on-abort.ts";
+import { Cancellation, whenAborted, type Abortable } from "../pipeline/timeout/cancellation.ts";
 import { setTimer } from "../pipeline/timeout/timers.ts";
 import { checkSetting, NOT_NEGATIVE } from "./check-setting.ts";
 import { isConnectionFailure, isTroubleStatus } from "./is-trouble.ts";
@@ -13,6 +13,8 @@ import { isConnectionFailure, isTroubleStatus } from "./is-trouble.ts";
 export interface HedgeOptions {
   /** Milliseconds to wait for a reply's headers before the second copy is sent. */
   after: number;
+  /** Bounds the second copies, each of which counts as a retry. Make it with `retryBudget`. */
+  budget?: RetryBudget | undefined;
 }
 
 /** How one copy ended. */
@@ -35,8 +37,13 @@ function drop(loser: Outcome | undefined): void {
   if (loser?.reply) discard(bodyOf(loser.reply));
 }
 
-function race(next: Send, request: OutgoingRequest, after: number): Promise<Response> {
-  const { signal } = request;
+function race(
+  next: Send,
+  request: OutgoingRequest,
+  signal: Abortable,
+  { after, budget }: HedgeOptions,
+): Promise<Response> {
+  budget?.countCall(request.url);
   const copies: Cancellation[] = [];
   let held: Outcome | undefined;
   let isOver = false;
@@ -74,9 +81,16 @@ function race(next: Send, request: OutgoingRequest, after: number): Promise<Resp
       }
     }
 
-    const timer = setTimer(() => void sendCopy().then(hear), after);
+    const timer = setTimer(() => {
+      try {
+        if (!budget || budget.takeRetry(request.url)) void sendCopy().then(hear);
+      } catch (thrown) {
+        // The budget may be the user's own, and a throw in a timer would end the process.
+        finish({ copy: new Cancellation(), thrown }, undefined);
+      }
+    }, after);
     // It is never taken off, as the winner's body must stay abortable. It goes with the try's signal.
-    onAbort(signal, () => {
+    whenAborted(signal, () => {
       clearTimeout(timer);
       for (const copy of copies) copy.abort(signal.reason);
     });
@@ -87,8 +101,13 @@ function race(next: Send, request: OutgoingRequest, after: number): Promise<Resp
 /** Sends a second copy of a slow GET, HEAD or OPTIONS, and takes the first good reply. */
 export function hedge(options: HedgeOptions): Middleware {
   const after = checkSetting("hedge", "after", options?.after, NOT_NEGATIVE);
-  return (next) => (request) =>
-    SAFE_METHODS.includes(request.method) && request.body == null && !request.signal.aborted
-      ? race(next, request, after)
-      : next(request);
+  const { budget } = options;
+  if (budget != null && typeof budget.takeRetry !== "function") {
+    throw new TypeError("hedge's budget must be one that retryBudget made");
+  }
+  return (next) => (request) => {
+    if (!SAFE_METHODS.includes(request.method) || request.body != null) return next(request);
+    const { signal } = request;
+    return signal.aborted ? next(request) : race(next, request, signal, { after, budget });
+  };
 }

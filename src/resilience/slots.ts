@@ -1,12 +1,12 @@
 import { bindToRequest, isWorkerd } from "../hosts/workerd.ts";
 import { SharedWork } from "../http/shared-work.ts";
-import { onAbort } from "../pipeline/timeout/on-abort.ts";
+import { whenAborted, type Abortable } from "../pipeline/timeout/cancellation.ts";
 
 const SEARCH_MS = 100;
 
 /** One call's claim, from when it asks for a slot until it gives it back. */
 interface Ticket {
-  readonly signal: AbortSignal;
+  readonly signal: Abortable;
   /** Gives up the slot, or the place in the queue. A second call does nothing. */
   readonly release: () => void;
   /** Ends the wait, if there is one. */
@@ -35,7 +35,7 @@ export class Slots {
   }
 
   /** Takes a slot if one is free, and gives the function that returns it. */
-  take(signal: AbortSignal): (() => void) | undefined {
+  take(signal: Abortable): (() => void) | undefined {
     if (this.#holders.size >= this.#limit) this.#reclaim();
     if (this.#holders.size >= this.#limit) return undefined;
     const ticket = this.#issue(signal);
@@ -47,7 +47,7 @@ export class Slots {
   }
 
   /** Joins the queue, after `take` gave nothing. It rejects if the signal aborts first. */
-  async wait(signal: AbortSignal): Promise<() => void> {
+  async wait(signal: Abortable): Promise<() => void> {
     const ticket = this.#issue(signal);
     const search = ticket.pulse && setInterval(() => this.#reclaim(), SEARCH_MS);
     await new Promise<void>((resolve) => {
@@ -69,7 +69,7 @@ export class Slots {
     for (const ticket of this.#holders) if (ticket.pulse?.isAbandoned) ticket.release();
   }
 
-  #issue(signal: AbortSignal): Ticket {
+  #issue(signal: Abortable): Ticket {
     const ticket: Ticket = { signal, release: () => this.#release(ticket) };
     if (isWorkerd()) {
       ticket.pulse = new SharedWork(new Promise((resolve) => (ticket.stopPulse = resolve)));
@@ -80,7 +80,7 @@ export class Slots {
   #watch(ticket: Ticket): void {
     this.#unwatched.delete(ticket);
     if (ticket.signal.aborted) ticket.release();
-    else ticket.stopListening = bindToRequest(onAbort(ticket.signal, ticket.release));
+    else ticket.stopListening = bindToRequest(whenAborted(ticket.signal, ticket.release));
   }
 
   #release(ticket: Ticket): void {

@@ -1,7 +1,9 @@
 import { NetworkError, RequestError } from "../../errors/errors.ts";
+import { nextTurn } from "../../hosts/event-loop.ts";
 import { copyFields } from "../../pipeline/serialize/copy-body.ts";
 import { isPromiseLike } from "../../result/awaitable.ts";
 import { err, ok } from "../../result/result.ts";
+import { isRefusal } from "../retry/with-retry-rules.ts";
 import { callWithClone } from "./call-with-clone.ts";
 import { DIRECT_HOOKS } from "./direct-send.ts";
 import { runRequestHook } from "./from-request.ts";
@@ -30,6 +32,7 @@ const runHooks: Sender = async (serialized, call, opened) => {
   if (isPromiseLike(changing)) await changing;
 
   const transport: Send = async (outgoing: WatchedRequest) => {
+    call.deadline.hasSent = true;
     const sending = sendOutgoing(outgoing, call, opened);
     outgoing[ON_SEND]?.(outgoing, sending);
     return (await sending).toValueOrThrow();
@@ -39,6 +42,8 @@ const runHooks: Sender = async (serialized, call, opened) => {
     const outermost = middleware?.reduceRight((inner, wrap) => wrap(inner), transport);
     reply = await (outermost ?? transport)(request);
   } catch (thrown) {
+    // A refusal takes no I/O, so a caller who tries again in a loop would starve the process.
+    if (isRefusal(thrown)) await nextTurn();
     if (thrown instanceof NetworkError || thrown instanceof RequestError) return err(thrown);
     throw thrown;
   }

@@ -15,6 +15,8 @@ type Ending = AbortError | TimeoutError;
 export class Deadline extends Cancellation<Ending> {
   /** @internal How far the call has come, for the error that ends it. */
   declare call: CallInfo;
+  /** @internal Whether middleware has let a request through to the transport. */
+  declare hasSent?: true;
   /** @internal Whatever it follows. */
   readonly sources: Abortable[] = [];
   readonly #subscriptions: (() => void)[] = [];
