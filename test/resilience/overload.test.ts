@@ -148,18 +148,18 @@ describe("a call that ends in a queue", () => {
 describe("a refusal", () => {
   test.each([
     "concurrency({ limit: 1, maxQueue: 0 })",
-    "circuitBreaker({ minimumCalls: 1, openFor: 30 })",
-    "rateLimit({ limit: 1, interval: 30, maxWait: 0 })",
+    "circuitBreaker({ minimumCalls: 1, openFor: 600_000 })",
+    "rateLimit({ limit: 1, interval: 600_000, maxWait: 0 })",
   ])("by %s lets timers run", async (piece) => {
     const program = `
       import { createClient } from "surefetch";
       import { circuitBreaker, concurrency, rateLimit } from "surefetch/resilience";
-      let status = 503;
-      setTimeout(() => (status = 200), 20);
+      let isDone = false;
+      setTimeout(() => (isDone = true), 300);
       const fetch = () =>
-        new Promise((resolve) => setTimeout(() => resolve(Response.json(1, { status })), 5));
+        new Promise((resolve) => setTimeout(() => resolve(Response.json(1, { status: 503 })), 5));
       const client = createClient({ fetch, retry: 0, middleware: [${piece}] });
-      const work = async () => { while (!(await client.getJson("http://api.test")).ok); };
+      const work = async () => { while (!isDone) await client.getJson("http://api.test"); };
       await Promise.all([work(), work(), work()]);`;
     const ran = await runNode(["--input-type=module", "-e", program], {
       cwd: root,
