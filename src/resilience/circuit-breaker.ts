@@ -1,5 +1,6 @@
 import { notify } from "../client/notify.ts";
 import type { Middleware } from "../client/send/middleware.ts";
+import { abortableOf } from "../http/request-signal.ts";
 import { whenAborted } from "../pipeline/timeout/cancellation.ts";
 import { checkSetting, COUNT, POSITIVE, type Rule } from "./check-setting.ts";
 import { Circuit, type CircuitRules, type CircuitState, type Verdict } from "./circuit.ts";
@@ -52,7 +53,7 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
   );
 
   return (next) => async (request) => {
-    const { signal } = request;
+    const signal = abortableOf(request);
     // Its time ran out before it came this far, which is not the server's doing.
     if (signal.aborted) throw signal.reason;
     const circuit = circuits.of(request.url);

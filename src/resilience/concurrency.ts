@@ -1,4 +1,5 @@
 import type { Middleware } from "../client/send/middleware.ts";
+import { abortableOf } from "../http/request-signal.ts";
 import { checkSetting, COUNT, COUNT_OR_NONE, POSITIVE } from "./check-setting.ts";
 import { PerOrigin } from "./per-origin.ts";
 import { whileQueued } from "./queued.ts";
@@ -38,7 +39,7 @@ export function concurrency(options: ConcurrencyOptions): Middleware {
   );
 
   return (next) => async (request) => {
-    const { signal } = request;
+    const signal = abortableOf(request);
     const queue = origins.of(request.url);
     const { slots } = queue;
     let release = slots.take(signal);

@@ -1,5 +1,4 @@
-import type { OutgoingRequest } from "../client/send/middleware.ts";
-import { deadlineOf } from "../client/send/time-left.ts";
+import { DEADLINE, type TimedRequest } from "../client/send/middleware.ts";
 import type { Call } from "../pipeline/stage.ts";
 import type { Abortable } from "../pipeline/timeout/cancellation.ts";
 import type { Deadline } from "../pipeline/timeout/deadline.ts";
@@ -7,14 +6,13 @@ import type { Deadline } from "../pipeline/timeout/deadline.ts";
 /** A field of the request, so that it reaches the copies that later middleware makes. */
 const WAITED: unique symbol = /* @__PURE__ */ Symbol.for("surefetch.waited");
 
-type QueuedRequest = OutgoingRequest & { [WAITED]?: number };
+type QueuedRequest = TimedRequest & { [WAITED]?: number };
 
 /** The milliseconds that a try has spent in queues. */
 export const timeQueued = (request: QueuedRequest): number => request[WAITED] ?? 0;
 
 /** The deadlines that can end a try, if nothing of its call has been sent. Otherwise none. */
-function deadlinesIfUnsent(signal: Abortable): Deadline[] {
-  const own = deadlineOf(signal);
+function deadlinesIfUnsent({ [DEADLINE]: own }: TimedRequest): Deadline[] {
   if (!own || own.hasSent || own.call.unsent) return [];
   const { previousError } = own.call as Call;
   if (previousError && !previousError.unsent) return [];
@@ -35,7 +33,7 @@ export async function whileQueued<T>(
   turn: Promise<T>,
 ): Promise<T> {
   const start = performance.now();
-  const deadlines = deadlinesIfUnsent(signal);
+  const deadlines = deadlinesIfUnsent(request);
   const call = deadlines[0]?.call;
   const waiting = call && {
     ...call,
