@@ -63,11 +63,12 @@ export function nodeTransport({
     return (sharedPool ??= createPool(kit, undefined, undefined));
   };
 
-  const sendDirectly: DirectSend = async (
-    given,
-    init: RequestInit & { dispatcher?: unknown },
-    signal,
-  ) => {
+  const sendDirectly = async (
+    given: Parameters<DirectSend>[0],
+    init: RequestInit & { dispatcher?: unknown; as?: unknown },
+    signal: Parameters<DirectSend>[2],
+    isWrapped = false,
+  ): ReturnType<DirectSend> => {
     undici ??= await (loading ??= loadUndici());
     if (isLocalUrl(given.url)) return fetch(given.url, { method: given.method });
     if (given.body) refuseFailedStream(given.body);
@@ -101,14 +102,15 @@ export function nodeTransport({
       void reply.body.cancel();
     } else body = coding ? decompress(reply.body, String(coding)) : reply.body;
 
-    if (request.options.integrity) body = await verified(body, request.options.integrity);
+    const { integrity } = request.options;
+    if (integrity) body = await verified(body, integrity, status, isWrapped ? undefined : init);
     return lightResponse(reply, body, request, redirects > 0);
   };
 
   // For a wrapper, or a caller that is not the pipeline.
   const transport: Transport = async (url, init = {}) => {
     const request = toSerialized(url, init);
-    return toNative(await sendDirectly(request, init, init.signal ?? undefined));
+    return toNative(await sendDirectly(request, init, init.signal ?? undefined, true));
   };
   return Object.assign(transport, {
     [DIRECT_SEND]: sendDirectly,

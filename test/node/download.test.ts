@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { randomBytes } from "node:crypto";
+import { createHash, randomBytes } from "node:crypto";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -96,6 +96,11 @@ describe.each([
 
   test.each([
     ["a 200", [whole("new")], "new"],
+    [
+      "a tail with status 200",
+      [reply(200, text.slice(400), { "content-range": "bytes 400-999/1000" })],
+      text,
+    ],
     ["an earlier start", [part(100)], text],
     ["a short range", [part(400, 700), part(700)], text],
   ])("takes %s for an answer to a Range", async (_case, handlers, content) => {
@@ -109,10 +114,74 @@ describe.each([
     ["another ETag", part(400, 1000, { etag: '"2"' })],
     ["an encoding", part(400, 1000, { "content-encoding": "gzip" })],
     ["a 416", reply(416)],
+    ["a 412", reply(412)],
+    ["a tail that does not say so", reply(200, text.slice(400), strong)],
   ])("asks for the whole after %s", async (_case, handler) => {
     const { expectOnly, ranges } = await broken([begun(strong), handler, whole("new")]);
     expectOnly("new");
     expect(ranges).toEqual([undefined, "bytes=400-", undefined]);
+  });
+
+  test("a validator does not follow a redirect to another URL", async () => {
+    const to = (location) => reply(302, "", { location });
+    const { expectOnly } = await broken([
+      to("/v1"),
+      (response) => {
+        response.writeHead(200, { ...strong, "content-length": 1000 });
+        response.write("x".repeat(300), () => response.destroy());
+      },
+      to("/v2"),
+      part(300, 1000, strong),
+      to("/v2"),
+      whole(),
+    ]);
+    expectOnly(text);
+  });
+
+  test("short parts are no retries", async () => {
+    const onRetry = vi.fn();
+    const parts = [0, 250, 500, 750].map((start) => part(start, start + 250, strong));
+    (await broken(parts, { retry: 0, onRetry })).expectOnly(text);
+    expect(onRetry).not.toHaveBeenCalled();
+  });
+
+  const stalledAt = (start) =>
+    stall(206, text.slice(start, start + 100), { "content-range": `bytes ${start}-999/1000` });
+
+  test("tries that bring the file further use up no retry", async () => {
+    const cuts = [400, 500, 600, 700].flatMap((start) => [reply(503), stalledAt(start)]);
+    const { url, requests } = await serve(begun(strong), ...cuts, part(800));
+    const { path, expectOnly } = oldFile();
+    let cutAt = 400;
+    const onProgress = ({ loaded }) => {
+      if (loaded !== cutAt) return;
+      cutAt += 100;
+      requests.at(-1).socket.destroy();
+    };
+    await download(url, path, { client, onProgress, retry: { limit: 1, delay: 0 } });
+    expectOnly(text);
+  });
+
+  test("a server that takes back its progress runs out of retries", async () => {
+    const round = [part(0, 100, strong), part(100, 200, strong), reply(416)];
+    const { result, requests } = await broken(Array(20).fill(round).flat());
+    expect(result.error.name).toBe("NetworkError");
+    expect(requests).toHaveLength(10);
+  });
+
+  const integrity = `sha256-${createHash("sha256").update(text).digest("base64")}`;
+
+  test("integrity is checked across a resume, with progress", async () => {
+    const { expectOnly, ranges } = await broken([begun(strong), part(100)], { integrity });
+    expectOnly(text);
+    expect(ranges).toEqual([undefined, "bytes=400-"]);
+  });
+
+  test("a mismatch is retried from the first byte, and spares the old file", async () => {
+    const { result, expectOnly, ranges } = await broken([reply(200, "bad", strong)], { integrity });
+    expect(result.error.message).toContain("integrity mismatch");
+    expect(ranges).toEqual([undefined, undefined, undefined]);
+    expectOnly("old");
   });
 
   test("saves the caller's own range", async () => {
@@ -129,6 +198,9 @@ describe.each([
     ["a stalled error", stall(500), idle, { name: "HttpError" }],
     ["a timeout", stall(), { timeout: 100 }, { name: "TimeoutError", scope: "total" }],
     ["a length over maxBytes", begun(), { maxBytes: 999 }, { name: "SizeError" }],
+    ["a bad retry", whole(), { retry: -1 }, { name: "RequestError", attempts: 0 }],
+    ["a bad budget", whole(), { retry: { budget: {} } }, { name: "RequestError" }],
+    ["a flood to hash", flood(200), { maxBytes: 1e6, integrity }, { name: "SizeError" }],
     ["a flood", flood(200), { maxBytes: 1e6 }, { name: "SizeError" }],
   ])("%s spares the old file, and closes the reply", async (_case, handler, options, error) => {
     const { result, expectOnly, requests } = await broken([handler], options);
@@ -176,6 +248,16 @@ test("a client lends its defaults and hooks, but not its timeout", async () => {
   expect(requests[0].headers.a).toBe("b");
   expect(onSuccess.mock.calls.map(([value]) => value)).toEqual([{ path, size: 1000 }]);
 });
+
+test.skipIf(process.platform === "win32")(
+  "the umask does not cut a replaced file's mode",
+  async () => {
+    const { path } = oldFile();
+    fs.chmodSync(path, 0o666);
+    expect((await download((await serve(whole())).url, path)).ok).toBe(true);
+    expect(fs.statSync(path).mode & 0o777).toBe(0o666);
+  },
+);
 
 test("a link is written through", async () => {
   const { path, expectOnly } = oldFile();

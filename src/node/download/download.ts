@@ -4,6 +4,7 @@ import { finishCall } from "../../client/finish-call.ts";
 import type { AllOptions } from "../../client/options.ts";
 import type { Parser } from "../../client/parse/parsers.ts";
 import { runPipeline } from "../../client/run-with-defaults.ts";
+import { checkOptions } from "../../client/serialize/check-options.ts";
 import { RequestError } from "../../errors/errors.ts";
 import type { Progress } from "../../middleware/progress.ts";
 import type { FetchResult } from "../../pipeline/fetch-result.ts";
@@ -16,6 +17,7 @@ import type { ErasedOptions, StreamOptions } from "../../stream/stream-types.ts"
 import { createClient } from "../helpers.ts";
 import { limitSilence } from "./limit-silence.ts";
 import { PartialFile } from "./partial-file.ts";
+import { retryByProgress } from "./retry-by-progress.ts";
 import { toDiskError, Transfer, type TransferOptions } from "./transfer.ts";
 
 /** The options of `download`. `timeout` and `maxBytes` have no default. */
@@ -43,14 +45,20 @@ async function fill(
   file: PartialFile,
   call: StreamCall & { options: Partial<Pick<TransferOptions, "onProgress">> },
 ): Promise<StageResult> {
+  // The pipeline would check only the retry options that stand in for the caller's.
+  const checked = await checkOptions(call.url, call);
+  if (!checked.ok) return checked;
+
   const { deadline } = call;
-  const { onProgress, ...given } = call.options;
+  const { onProgress, integrity, ...given } = call.options;
   const idleTimeout = given.idleTimeout ?? DEFAULT_IDLE_TIMEOUT;
-  const transfer = new Transfer(file, { idleTimeout, onProgress });
+  // A transport would hold the whole body to check `integrity`, and could not check a part.
+  const transfer = new Transfer(file, { idleTimeout, onProgress, integrity });
   const middleware = [...(given.middleware ?? []), transfer.resume];
   if (idleTimeout) middleware.push(limitSilence(idleTimeout, deadline));
   const options: AllOptions = {
     ...given,
+    ...(call.method.toUpperCase() === "GET" && retryByProgress(given, transfer.takeOutcome)),
     middleware,
     maxBytes: given.maxBytes ?? Infinity,
     schema: undefined,

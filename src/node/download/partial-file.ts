@@ -34,14 +34,19 @@ export class PartialFile {
     const target = old ? await realpath(path) : path;
     // In the same folder, since a rename cannot cross file systems.
     const temporary = join(dirname(target), `.${randomUUID()}.part`);
-    return new PartialFile(path, target, temporary, await open(temporary, "wx", old?.mode));
+    const handle = await open(temporary, "wx", old?.mode);
+    if (old) {
+      // A new file has our group, and a mode that the umask has cut. Some disks can change neither.
+      await handle.chown(-1, old.gid).catch(() => {});
+      await handle.chmod(old.mode & 0o777).catch(() => {});
+    }
+    return new PartialFile(path, target, temporary, handle);
   }
 
-  /** Drops all that follows the first `size` bytes. */
-  truncate(size: number): Promise<void> {
+  empty(): Promise<void> {
     return this.#enqueue(async () => {
-      await this.#handle.truncate(size);
-      this.size = size;
+      await this.#handle.truncate(0);
+      this.size = 0;
     });
   }
 

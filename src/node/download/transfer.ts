@@ -10,15 +10,24 @@ import type { StageResult } from "../../pipeline/stage-result.ts";
 import { err, ok } from "../../result/result.ts";
 import { messageOf } from "../../result/to-error.ts";
 import { readChunks, type Chunks } from "../../stream/read-chunks.ts";
+import { MISMATCH, startCheck, type IntegrityCheck } from "../integrity.ts";
 import type { PartialFile } from "./partial-file.ts";
-import { fittingRange, versionOf, type Version } from "./ranges.ts";
+import { fittingRange, isPart, isUseless, UNKNOWN, versionOf, type Range } from "./ranges.ts";
 
 export interface TransferOptions {
   readonly idleTimeout: number | false;
+  readonly integrity: string | undefined;
   readonly onProgress: ((progress: Progress) => unknown) | undefined;
 }
 
-const UNKNOWN: Version = { validator: undefined, total: undefined };
+/**
+ * What a try that did not finish the file did for it.
+ * - `part`: it added all that the server offered, which was less than was asked for.
+ * - `progress`: it added bytes that the next try can build on, and then failed.
+ * - `restart`: it threw away the bytes of earlier tries.
+ * - `stall`: none of these.
+ */
+export type Outcome = "part" | "progress" | "restart" | "stall";
 
 /** The request was sent, so this is no RequestError. The code tells it from a broken connection. */
 export const toDiskError = (thrown: unknown, path: string, call: CallInfo): NetworkError =>
@@ -35,6 +44,10 @@ export class Transfer {
   readonly #file: PartialFile;
   readonly #options: TransferOptions;
   #version = UNKNOWN;
+  /** The bytes given to the file and the check. The write of a try that timed out may lag behind. */
+  #size = 0;
+  #check!: IntegrityCheck;
+  #outcome: Outcome = "stall";
   /** The caller asked for a range, so that is the whole file, and none of ours can be asked for. */
   #hasOwnRange = false;
 
@@ -43,38 +56,52 @@ export class Transfer {
     this.#options = options;
   }
 
+  /** How many bytes the next reply may build on. */
+  get #kept(): number {
+    return this.#version.validator && !this.#hasOwnRange ? this.#size : 0;
+  }
+
+  /** Reports on the try that has just failed, and starts the record of the next. */
+  readonly takeOutcome = (): Outcome => {
+    const outcome = this.#outcome;
+    this.#outcome = "stall";
+    return this.#kept || outcome === "restart" ? outcome : "stall";
+  };
+
   readonly resume: Middleware = (next) => async (request) => {
-    const { size } = this.#file;
-    const { validator } = this.#version;
     this.#hasOwnRange = request.headers.has("range");
-    if (!size || !validator || this.#hasOwnRange || request.method !== "GET") return next(request);
+    const kept = this.#kept;
+    if (!kept || request.method !== "GET") return next(request);
 
     const headers = new Headers(request.headers);
-    headers.set("range", `bytes=${size}-`);
-    headers.set("if-range", validator);
+    headers.set("range", `bytes=${kept}-`);
+    headers.set("if-range", this.#version.validator!);
     const reply = await next({ ...request, headers });
-    const isUseless =
-      reply.status === 416 ||
-      (reply.status === 206 && !fittingRange(reply.headers, this.#version, size));
-    if (!isUseless) return reply;
+    if (!isUseless(reply, this.#version, kept)) return reply;
     discard(bodyOf(reply));
     this.#version = UNKNOWN;
     return next(request);
   };
 
   async save(reply: Response, call: RootCall): Promise<StageResult> {
-    let start = 0;
-    if (reply.status === 206 && !this.#hasOwnRange) {
-      const held = this.#version.validator ? this.#file.size : 0;
-      const range = fittingRange(reply.headers, this.#version, held);
+    const kept = this.#kept;
+    let range: Range | undefined;
+    if (isPart(reply) && !this.#hasOwnRange) {
+      range = fittingRange(reply, kept ? this.#version : UNKNOWN, kept);
       if (!range) return misfit("a wrong range", call);
-      start = range.start;
-      this.#version = { ...this.#version, total: range.total };
-    } else this.#version = versionOf(reply.headers);
+      this.#version = { ...(kept ? this.#version : versionOf(reply)), total: range.total };
+    } else this.#version = versionOf(reply);
 
+    const { total } = this.#version;
     const chunks = readChunks(reply, call, call.deadline, this.#options.idleTimeout);
     try {
-      return await this.#write(chunks, start, call);
+      if (!range || !kept) await this.#startOver();
+      const written = await this.#write(
+        chunks,
+        range ?? { start: 0, end: total ?? Infinity, total },
+        call,
+      );
+      return written.andThen(() => this.#finish(total, range, call));
     } catch (thrown) {
       this.#version = UNKNOWN;
       return err(toDiskError(thrown, this.#file.path, call));
@@ -83,23 +110,45 @@ export class Transfer {
     }
   }
 
-  async #write(chunks: Chunks, start: number, call: RootCall): Promise<StageResult> {
-    const file = this.#file;
-    const { total } = this.#version;
+  #startOver(): Promise<void> {
+    if (this.#size) this.#outcome = "restart";
+    this.#size = 0;
+    this.#check = startCheck(String(this.#options.integrity));
+    return this.#file.empty();
+  }
+
+  async #write(chunks: Chunks, { start, end, total }: Range, call: RootCall): Promise<StageResult> {
     const maxBytes = maxBytesOf(call.options);
     if (total !== undefined && total > maxBytes) return err(new SizeError(maxBytes, call));
-    await file.truncate(start);
-    for (;;) {
-      void notify(this.#options.onProgress, { loaded: file.size, total });
+    for (let position = start; ;) {
+      void notify(this.#options.onProgress, { loaded: this.#size, total });
       const chunk = await chunks.next();
-      if (!chunk.ok) return chunk;
-      if (!chunk.value) break;
-      if (file.size + chunk.value.length > maxBytes) return err(new SizeError(maxBytes, call));
-      await file.append(chunk.value);
+      if (!chunk.ok || !chunk.value) return chunk;
+      // A part may begin before the byte that was asked for.
+      const fresh = chunk.value.subarray(this.#size - position);
+      position += chunk.value.length;
+      if (position > maxBytes) return err(new SizeError(maxBytes, call));
+      if (position > end) {
+        this.#version = UNKNOWN;
+        return misfit("more bytes than it declared", call);
+      }
+      if (fresh.length && this.#outcome === "stall") this.#outcome = "progress";
+      this.#size += fresh.length;
+      this.#check.add(fresh);
+      await this.#file.append(fresh);
     }
-    const { path, size } = file;
-    if (size === (total ?? size)) return ok({ path, size });
-    if (size > total!) this.#version = UNKNOWN;
-    return misfit(`${size} bytes of ${total}`, call);
+  }
+
+  #finish(total: number | undefined, range: Range | undefined, call: RootCall): StageResult {
+    const { path, size } = this.#file;
+    if (size !== (total ?? this.#size)) {
+      if (size === range?.end && this.#outcome === "progress") this.#outcome = "part";
+      return misfit(`${size} bytes of ${total}`, call);
+    }
+    // Whatever fails from here on, nothing is left to ask for but the whole.
+    this.#version = UNKNOWN;
+    return this.#check.matches()
+      ? ok({ path, size })
+      : err(new NetworkError<"NetworkError">(MISMATCH, undefined, call));
   }
 }

@@ -6,7 +6,7 @@ import { mayPass } from "./is-retryable.ts";
 
 export const SAFE_METHODS: readonly string[] = ["GET", "HEAD", "OPTIONS"];
 
-const DEFAULT_RETRIES = 2;
+export const DEFAULT_RETRIES = 2;
 const DEFAULT_MAX_RETRY_AFTER = 60_000;
 const FIRST_BACKOFF = 250;
 const LONGEST_BACKOFF = 30_000;
