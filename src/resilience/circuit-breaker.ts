@@ -1,5 +1,5 @@
 import { notify } from "../client/notify.ts";
-import type { Middleware } from "../client/send/middleware.ts";
+import type { Middleware, OutgoingRequest } from "../client/send/middleware.ts";
 import { abortableOf } from "../http/request-signal.ts";
 import { whenAborted } from "../pipeline/timeout/cancellation.ts";
 import { checkSetting, COUNT, POSITIVE, type Rule } from "./check-setting.ts";
@@ -7,6 +7,7 @@ import { Circuit, type CircuitRules, type CircuitState, type Verdict } from "./c
 import { isConnectionFailure, isTimeout, isTroubleStatus } from "./is-trouble.ts";
 import { PerOrigin } from "./per-origin.ts";
 import { timeQueued } from "./queued.ts";
+import { withForesight, type Foresee } from "./refusal-ahead.ts";
 import { refusal } from "./refusal.ts";
 import { watchBody } from "./watch-body.ts";
 
@@ -40,6 +41,9 @@ function rulesOf(options: CircuitBreakerOptions): CircuitRules {
   };
 }
 
+const refuse = (request: OutgoingRequest): Error =>
+  refusal("CIRCUIT_OPEN", "not sent, as the circuit is open after too many failures", request);
+
 /** Stops sending to an origin that keeps failing, until a probe finds it well again. */
 export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware {
   const rules = rulesOf(options);
@@ -52,17 +56,17 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
     (circuit) => circuit.isInUse(performance.now()),
   );
 
-  return (next) => async (request) => {
+  const foresee: Foresee = (request) =>
+    circuits.of(request.url).isRefusing(performance.now()) ? refuse(request) : undefined;
+
+  const guard: Middleware = (next) => async (request) => {
     const signal = abortableOf(request);
     // Its time ran out before it came this far, which is not the server's doing.
     if (signal.aborted) throw signal.reason;
     const circuit = circuits.of(request.url);
     const sentAt = performance.now();
     const pass = circuit.admit(sentAt);
-    if (!pass) {
-      const reason = "not sent, as the circuit is open after too many failures";
-      throw refusal("CIRCUIT_OPEN", reason, request);
-    }
+    if (!pass) throw refuse(request);
 
     let settledAt: number | undefined;
     const settle = (verdict: Verdict): void => {
@@ -91,4 +95,5 @@ export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware 
       stopListening();
     }
   };
+  return (next) => withForesight(foresee, guard(next));
 }

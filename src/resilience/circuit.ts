@@ -47,11 +47,15 @@ export class Circuit {
     return state === "closed" ? tries.moveTo(now).total > 0 : now < probeAt + this.#rules.window;
   }
 
+  isRefusing(now: number): boolean {
+    return this.#phase.state !== "closed" && now < this.#phase.probeAt;
+  }
+
   /** Lets a try through, or gives `undefined`. */
   admit(now: number): Pass | undefined {
+    if (this.isRefusing(now)) return undefined;
     let phase = this.#phase;
     if (phase.state !== "closed") {
-      if (now < phase.probeAt) return undefined;
       if (phase.state === "open") phase = this.#enter("half-open", now);
       // A probe may never end, so it keeps the next one back for only so long.
       else phase.probeAt = now + this.#rules.openFor;

@@ -1,7 +1,7 @@
-import type { Middleware } from "../client/send/middleware.ts";
+import type { Middleware, OutgoingRequest } from "../client/send/middleware.ts";
 import { abortableOf } from "../http/request-signal.ts";
 import { checkSetting, COUNT, COUNT_OR_NONE, POSITIVE } from "./check-setting.ts";
-import { PerOrigin } from "./per-origin.ts";
+import { keyFinder, PerOrigin } from "./per-origin.ts";
 import { whileQueued } from "./queued.ts";
 import { refusal } from "./refusal.ts";
 import { SheddingQueue } from "./shedding-queue.ts";
@@ -18,6 +18,8 @@ export interface ConcurrencyOptions {
    * longer than that, and is then refused with `QUEUE_FULL`. By default, no call is shed.
    */
   shedAfter?: number | undefined;
+  /** Keeps a limit for each string that this gives, such as a tenant. By default, the origin. */
+  key?: ((request: OutgoingRequest) => string | null | undefined) | undefined;
 }
 
 /** Limits the requests that are under way to each origin. The others wait, first in, first out. */
@@ -33,6 +35,7 @@ export function concurrency(options: ConcurrencyOptions): Middleware {
     options.shedAfter == null
       ? Infinity
       : checkSetting("concurrency", "shedAfter", options.shedAfter, POSITIVE);
+  const keyOf = keyFinder("concurrency", options.key);
   const origins = new PerOrigin(
     () => new SheddingQueue(limit, shedAfter),
     ({ slots }) => slots.size > 0,
@@ -40,7 +43,7 @@ export function concurrency(options: ConcurrencyOptions): Middleware {
 
   return (next) => async (request) => {
     const signal = abortableOf(request);
-    const queue = origins.of(request.url);
+    const queue = origins.at(keyOf(request));
     const { slots } = queue;
     let release = slots.take(signal);
     if (!release && slots.size - limit >= maxQueue) {

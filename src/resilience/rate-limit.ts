@@ -1,13 +1,11 @@
 import { askedWait } from "../client/retry/asked-wait.ts";
 import type { Middleware, OutgoingRequest } from "../client/send/middleware.ts";
-import { pause } from "../pipeline/timeout/timers.ts";
-import type { Awaitable } from "../result/awaitable.ts";
-import { askLimiter, type Limiter } from "./ask-limiter.ts";
+import type { Limiter } from "./ask-limiter.ts";
 import { checkSetting, COUNT, COUNT_OR_NONE, NOT_NEGATIVE, POSITIVE } from "./check-setting.ts";
-import { PerOrigin } from "./per-origin.ts";
-import { refusal } from "./refusal.ts";
-import { SlidingLog } from "./sliding-log.ts";
-import { Slots } from "./slots.ts";
+import { Lane } from "./lane.ts";
+import { keyFinder, originOfRequest, PerOrigin } from "./per-origin.ts";
+import { OwnQuota, SharedQuota, type Quota } from "./quota.ts";
+import { REFUSAL_AHEAD, withForesight, type ForeseeingSend } from "./refusal-ahead.ts";
 
 /** The options of `rateLimit`: a quota of its own, or a limiter that keeps one. */
 export type RateLimitOptions = {
@@ -15,6 +13,8 @@ export type RateLimitOptions = {
   maxWait?: number | undefined;
   /** The longest that a 429 holds calls back, in milliseconds. 600,000 by default. */
   maxHold?: number | undefined;
+  /** Keeps a limit for each string that this gives, such as a tenant. By default, the origin. */
+  key?: ((request: OutgoingRequest) => string | null | undefined) | undefined;
 } & (
   | {
       /** How many requests may go to one origin in any `interval`. */
@@ -24,7 +24,7 @@ export type RateLimitOptions = {
       limiter?: undefined;
     }
   | {
-      /** A limiter of rate-limiter-flexible. Each request takes a point, with its origin as the key. */
+      /** A limiter of rate-limiter-flexible. Each request takes a point, under its `key`. */
       limiter: Limiter;
       limit?: undefined;
       interval?: undefined;
@@ -35,29 +35,11 @@ const DEFAULT_MAX_WAIT = 60_000;
 /** One wrong header must not shut an origin off, and keep its state, for the life of the process. */
 const DEFAULT_MAX_HOLD = 600_000;
 
-interface Quota {
-  /** Counts a request and gives 0, or gives the time until it is worth asking again. */
-  take(now: number, request: OutgoingRequest): Awaitable<number>;
-  isEmpty(now: number): boolean;
-}
-
-interface Lane {
-  readonly quota: Quota;
-  /** Only the call at the front has a timer, which is its own, and so ends with it. */
-  readonly front: Slots;
-  /** The end of the wait that a 429 asked for. */
-  heldUntil: number;
-}
-
-function quotasOf({
-  limit,
-  interval,
-  limiter,
-}: Partial<RateLimitOptions>): (origin: string) => Quota {
+function quotasOf({ limit, interval, limiter }: Partial<RateLimitOptions>): (key: string) => Quota {
   if (limiter === undefined) {
     const count = checkSetting("rateLimit", "limit", limit, COUNT);
     const span = checkSetting("rateLimit", "interval", interval, POSITIVE);
-    return () => new SlidingLog(count, span);
+    return () => new OwnQuota(count, span);
   }
   if (typeof limiter?.consume !== "function") {
     throw new TypeError("rateLimit's limiter must have a consume method");
@@ -65,10 +47,13 @@ function quotasOf({
   if (limit !== undefined || interval !== undefined) {
     throw new TypeError("rateLimit takes a limiter, or a limit and an interval, but not both");
   }
-  return (origin) => ({
-    take: (_now, request) => askLimiter(limiter, origin, request),
-    isEmpty: () => true,
-  });
+  return (key) => new SharedQuota(limiter, key);
+}
+
+/** A refusal for another origin is of a redirect, whose first request was sent. */
+function wasStoppedByCircuit(thrown: unknown, request: OutgoingRequest): boolean {
+  const { code, url } = Object(thrown);
+  return code === "CIRCUIT_OPEN" && originOfRequest(url) === originOfRequest(request.url);
 }
 
 /** Limits the rate of requests to each origin, and holds them all back when a 429 asks for that. */
@@ -86,72 +71,38 @@ export function rateLimit(options: RateLimitOptions): Middleware {
     options.maxHold ?? DEFAULT_MAX_HOLD,
     NOT_NEGATIVE,
   );
-  const lanes = new PerOrigin<Lane>(
-    (origin) => ({ quota: quotaOf(origin), front: new Slots(1), heldUntil: 0 }),
-    ({ quota, front, heldUntil }) => {
-      const now = performance.now();
-      return front.size > 0 || heldUntil > now || !quota.isEmpty(now);
-    },
+  const keyOf = keyFinder("rateLimit", options.key);
+  const lanes = new PerOrigin(
+    (key) => new Lane(quotaOf(key), maxWait),
+    (lane) => lane.isInUse(performance.now()),
   );
 
-  /** Gives 0 if the request may go now, and otherwise the time to wait. */
-  function ask(request: OutgoingRequest): Awaitable<number> {
-    const { quota, heldUntil } = lanes.of(request.url);
-    const now = performance.now();
-    if (heldUntil > now) return heldUntil - now;
-    const wait = quota.take(now, request);
-    if (typeof wait === "number") return wait;
-    // A 429 may have come while the limiter was being asked.
-    return wait.then((given) =>
-      Math.max(given, lanes.of(request.url).heldUntil - performance.now()),
-    );
-  }
-
-  async function waitForTurn(
-    request: OutgoingRequest,
-    first: Awaitable<number> | undefined,
-  ): Promise<void> {
-    const { signal, url } = request;
-    const latest = performance.now() + maxWait;
-    // An await that is not needed would let a later call take this one's place.
-    let wait = typeof first === "object" ? await first : first;
-    if (wait === 0) return;
-    const lane = lanes.of(url);
-    const { front } = lane;
-    let release = front.take(signal);
-    if (!release) {
-      release = await front.wait(signal);
-      wait = undefined;
-    }
-    try {
-      for (wait ??= await ask(request); wait > 0; wait = await ask(request)) {
-        if (wait === Infinity || performance.now() + wait > latest) {
-          const why =
-            lane.heldUntil > performance.now()
-              ? "a 429 holds this origin back"
-              : "the rate limit is reached";
-          const when =
-            wait === Infinity ? "for good" : `for ${Math.ceil(wait)} ms more (maxWait ${maxWait})`;
-          throw refusal("RATE_LIMITED", `not sent, as ${why} ${when}`, request);
+  return (next: ForeseeingSend) => {
+    const foresee = next[REFUSAL_AHEAD];
+    return withForesight(foresee, async (request) => {
+      const refused = foresee?.(request);
+      if (refused) throw refused;
+      const key = keyOf(request);
+      const lane = lanes.at(key);
+      const giveBack = lane.takeNow() ?? (await lane.waitForPoint(request, foresee));
+      let hasFailed = true;
+      try {
+        const reply = await next(request);
+        hasFailed = !reply.ok;
+        const asked = reply.status === 429 && askedWait(reply);
+        // The lane may have been dropped as idle since.
+        if (asked) lanes.at(key).hold(Math.min(asked, maxHold));
+        return reply;
+      } catch (thrown) {
+        if (wasStoppedByCircuit(thrown, request)) {
+          giveBack();
+          lane.wake();
         }
-        await pause(wait, signal);
-        if (signal.aborted) throw signal.reason;
+        throw thrown;
+      } finally {
+        // If this try opened the circuit, those who wait need wait no longer.
+        if (hasFailed && foresee?.(request)) lane.wake();
       }
-    } finally {
-      release();
-    }
-  }
-
-  return (next) => async (request) => {
-    // A newcomer does not pass those who wait.
-    const wait = lanes.of(request.url).front.size ? undefined : ask(request);
-    if (wait !== 0) await waitForTurn(request, wait);
-    const reply = await next(request);
-    const asked = reply.status === 429 && askedWait(reply);
-    if (asked) {
-      const lane = lanes.of(request.url);
-      lane.heldUntil = Math.max(lane.heldUntil, performance.now() + Math.min(asked, maxHold));
-    }
-    return reply;
+    });
   };
 }

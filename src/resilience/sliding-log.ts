@@ -15,6 +15,12 @@ export class SlidingLog {
     return (this.#expiries.at(-1) ?? now) <= now;
   }
 
+  /** Takes back the event that was recorded at `time`, if it still counts. */
+  forget(time: number): void {
+    const index = this.#expiries.lastIndexOf(time + this.#interval);
+    if (index >= this.#first) this.#expiries.splice(index, 1);
+  }
+
   /** Records an event and gives 0, or gives the time until there is room for one. */
   take(now: number): number {
     while ((this.#expiries[this.#first] ?? Infinity) <= now) this.#first++;

@@ -25,3 +25,9 @@ test("rateLimit takes a quota or a real limiter, and not both", () => {
   // @ts-expect-error A Map is no limiter.
   rateLimit({ limiter: new Map() });
 });
+
+test("a key is a string, or nothing", () => {
+  rateLimit({ limit: 1, interval: 1, key: (request) => request.headers.get("x-tenant") });
+  // @ts-expect-error A key is not awaited.
+  concurrency({ limit: 1, key: async () => "a" });
+});

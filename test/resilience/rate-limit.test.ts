@@ -223,7 +223,7 @@ describe("a limiter", () => {
     const { client, sent, pass } = onFakeClock({ limiter });
     for (let id = 0; id < 8; id++) void client.getJson(`/${id}`);
     await pass(500);
-    expect(consume).toHaveBeenCalledTimes(8);
+    expect(consume).toHaveBeenCalledTimes(1);
     await pass(9000);
     expect(sent).toEqual([0, 1, 2, 3, 4, 5, 6, 7].map((id) => `/${id} at ${id * 1000}`));
     expect(consume.mock.calls.length).toBeLessThanOrEqual(8 * 3);

@@ -38,6 +38,7 @@ export async function startRedis(onEnd: (cleanUp: () => Promise<void>) => void =
   return {
     url: `redis://127.0.0.1:${port}`,
     port: Number(port),
+    pid: server.pid,
     stop,
     /** It keeps its connections, and answers nothing until `resume`. */
     freeze: () => server.kill("SIGSTOP"),

@@ -63,3 +63,13 @@ test("the whole client retries through the proxy, caches by token, and shuts dow
   await redis.stop();
   expect(await runBlock(code, url)).toMatchObject(printsAda);
 });
+
+test.each(["SIGKILL", "SIGSTOP"])("the process ends after Redis gets %s", async (signal) => {
+  const [redis, { url }] = [await startRedis(), await serve(ada)];
+  const code = `${onRedis("Put it all together", redis)}
+    await client.getJson("/users/7");
+    process.kill(${redis.pid}, "${signal}");
+    console.log((await client.getJson("/users/8")).value.name);
+    await shutDown();`;
+  expect(await runBlock(code, url)).toMatchObject(printsAda);
+});

@@ -5,10 +5,12 @@ import { RateLimiterMemory, RateLimiterRedis } from "rate-limiter-flexible";
 import { createClient } from "surefetch";
 import { rateLimit } from "surefetch/resilience";
 
-const { url, baseUrl, points, duration, commandTimeout, insurance } = JSON.parse(process.argv[2]);
+const { url, baseUrl, points, duration, commandTimeout, insurance, rejectIfRedisNotReady } =
+  JSON.parse(process.argv[2]);
 const storeClient = new Redis(url, { commandTimeout }).on("error", () => {});
 const limiter = new RateLimiterRedis({
   storeClient,
+  rejectIfRedisNotReady,
   points,
   duration,
   insuranceLimiter: insurance && new RateLimiterMemory({ points: insurance, duration }),

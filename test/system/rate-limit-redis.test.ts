@@ -74,3 +74,16 @@ test("the shared quota applies again once Redis answers, and counts what it was 
     ["sent", "sent", REACHED],
   ]);
 });
+
+test("with Redis killed, a backlog is sent at the insurance quota", async () => {
+  const { redis, a, b, requests } = await start({
+    points: 100,
+    duration: 1,
+    commandTimeout: 500,
+    insurance: 20,
+    rejectIfRedisNotReady: true,
+  });
+  await redis.stop();
+  expect((await Promise.all([a(60), b(60)])).flat()).toEqual(Array(120).fill("sent"));
+  expect(requests[80].at - requests[0].at).toBeGreaterThan(1000);
+});
