@@ -27,7 +27,8 @@ test("rateLimit takes a quota or a real limiter, and not both", () => {
 });
 
 test("a key is a string, or nothing", () => {
-  rateLimit({ limit: 1, interval: 1, key: (request) => request.headers.get("x-tenant") });
+  const piece = rateLimit({ limit: 1, interval: 1, key: ({ headers }) => headers.get("x-tenant") });
+  expectTypeOf(piece).toEqualTypeOf<Middleware>();
   // @ts-expect-error A key is not awaited.
   concurrency({ limit: 1, key: async () => "a" });
 });
