@@ -1,5 +1,6 @@
 import type { OutgoingRequest } from "../client/send/middleware.ts";
 import { redactUrl } from "../errors/redact-url.ts";
+import { abortableOf } from "../http/request-signal.ts";
 import { whenAborted } from "../pipeline/timeout/cancellation.ts";
 import { messageOf } from "../result/to-error.ts";
 import { refusal } from "./refusal.ts";
@@ -53,7 +54,7 @@ export async function askLimiter(
   key: string,
   request: OutgoingRequest,
 ): Promise<Answer> {
-  const { signal } = request;
+  const signal = abortableOf(request);
   if (signal.aborted) throw signal.reason;
   let stopListening: (() => void) | undefined;
   try {

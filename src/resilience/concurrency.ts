@@ -50,7 +50,7 @@ export function concurrency(options: ConcurrencyOptions): Middleware {
       const reason = `not sent, as the queue is full (limit ${limit}, maxQueue ${maxQueue})`;
       throw refusal("QUEUE_FULL", reason, request);
     }
-    release ??= await whileQueued(request, signal, queue.wait(signal));
+    release ??= await whileQueued(request, () => queue.wait(signal));
     if (!release) {
       const reason = `not sent, as the queue is too slow (limit ${limit}, shedAfter ${shedAfter})`;
       throw refusal("QUEUE_FULL", reason, request);

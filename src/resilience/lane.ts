@@ -1,5 +1,6 @@
 import type { OutgoingRequest } from "../client/send/middleware.ts";
-import { Cancellation, whenAborted } from "../pipeline/timeout/cancellation.ts";
+import { abortableOf } from "../http/request-signal.ts";
+import { Cancellation, whenAborted, type Abortable } from "../pipeline/timeout/cancellation.ts";
 import { pause } from "../pipeline/timeout/timers.ts";
 import type { Point, Quota } from "./quota.ts";
 import type { Foresee } from "./refusal-ahead.ts";
@@ -49,7 +50,7 @@ export class Lane {
   }
 
   async waitForPoint(request: OutgoingRequest, foresee: Foresee | undefined): Promise<Point> {
-    const { signal } = request;
+    const signal = abortableOf(request);
     const since = performance.now();
     const place = ++this.#lastPlace;
     let returnsSeen = 0;
@@ -112,7 +113,7 @@ export class Lane {
     throw refusal("RATE_LIMITED", `not sent, as ${why} ${when}`, request);
   }
 
-  async #sleepFor(wait: number, signal: AbortSignal): Promise<void> {
+  async #sleepFor(wait: number, signal: Abortable): Promise<void> {
     const sleep = (this.#sleep = new Cancellation<void>());
     const stopListening = whenAborted(signal, () => sleep.abort());
     await pause(wait, sleep);

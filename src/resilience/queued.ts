@@ -1,6 +1,6 @@
 import { DEADLINE, type TimedRequest } from "../client/send/middleware.ts";
+import { abortableOf } from "../http/request-signal.ts";
 import type { Call } from "../pipeline/stage.ts";
-import type { Abortable } from "../pipeline/timeout/cancellation.ts";
 import type { Deadline } from "../pipeline/timeout/deadline.ts";
 
 /** A field of the request, so that it reaches the copies that later middleware makes. */
@@ -27,11 +27,7 @@ function deadlinesIfUnsent({ [DEADLINE]: own }: TimedRequest): Deadline[] {
  * Awaits a request's turn in a queue. A timeout or an abort in the meantime says that the call is
  * `unsent`, and the circuit breaker learns how much of the try's time the server never had.
  */
-export async function whileQueued<T>(
-  request: QueuedRequest,
-  signal: Abortable,
-  turn: Promise<T>,
-): Promise<T> {
+export async function whileQueued<T>(request: QueuedRequest, wait: () => Promise<T>): Promise<T> {
   const start = performance.now();
   const deadlines = deadlinesIfUnsent(request);
   const call = deadlines[0]?.call;
@@ -44,10 +40,10 @@ export async function whileQueued<T>(
   };
   for (const deadline of deadlines) deadline.call = waiting!;
   try {
-    return await turn;
+    return await wait();
   } finally {
     request[WAITED] = timeQueued(request) + performance.now() - start;
     // A try that ended here stays unsent, in case the call ends in the wait before the next one.
-    if (!signal.aborted) for (const deadline of deadlines) deadline.call = call!;
+    if (!abortableOf(request).aborted) for (const deadline of deadlines) deadline.call = call!;
   }
 }

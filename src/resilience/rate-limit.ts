@@ -4,6 +4,7 @@ import type { Limiter } from "./ask-limiter.ts";
 import { checkSetting, COUNT, COUNT_OR_NONE, NOT_NEGATIVE, POSITIVE } from "./check-setting.ts";
 import { Lane } from "./lane.ts";
 import { keyFinder, originOfRequest, PerOrigin } from "./per-origin.ts";
+import { whileQueued } from "./queued.ts";
 import { OwnQuota, SharedQuota, type Quota } from "./quota.ts";
 import { REFUSAL_AHEAD, withForesight, type ForeseeingSend } from "./refusal-ahead.ts";
 
@@ -84,7 +85,8 @@ export function rateLimit(options: RateLimitOptions): Middleware {
       if (refused) throw refused;
       const key = keyOf(request);
       const lane = lanes.at(key);
-      const giveBack = lane.takeNow() ?? (await lane.waitForPoint(request, foresee));
+      const giveBack =
+        lane.takeNow() ?? (await whileQueued(request, () => lane.waitForPoint(request, foresee)));
       let hasFailed = true;
       try {
         const reply = await next(request);

@@ -51,6 +51,12 @@ describe("time in a queue", () => {
     expect(counts.ok).toBeGreaterThan(150);
   });
 
+  test("does not open it behind a rate limit", async () => {
+    const middleware = [rateLimit({ limit: 1, interval: 40 }), circuitBreaker()];
+    const counts = await simulate(400, { timeout: 3000, middleware }).load(700, 28);
+    expect(Object.keys(counts)).toEqual(["ok", "TimeoutError"]);
+  });
+
   test("does not hide a server that hangs", async () => {
     const counts = await simulate(50_000, stack()).load(700, 28);
     expect(counts.CIRCUIT_OPEN).toBeGreaterThan(100);
@@ -111,6 +117,14 @@ describe("a call that ends in a queue", () => {
     const result = await post(options());
     expect(result.error).toMatchObject({ name, unsent: true });
     expect(fromPlain(toPlain(result)).error.unsent).toBe(true);
+  });
+
+  test("is unsent at the front of a rate limit's queue, and behind it", async () => {
+    const middleware = [rateLimit({ limit: 1, interval: 50_000 })];
+    const client = createClient({ fetch: () => Response.json(1), middleware });
+    const post = (timeout) => client.postJson("http://api.test", 1, { timeout });
+    const results = await Promise.all([post(5000), post(40), post(20)]);
+    expect(results.map(({ error }) => error?.unsent)).toEqual([undefined, true, true]);
   });
 
   test("is not unsent if an earlier try went out", async () => {
