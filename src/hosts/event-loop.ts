@@ -4,6 +4,11 @@ type Defer = (callback: () => void) => unknown;
 const defer: Defer = /* @__PURE__ */ (() =>
   (globalThis as { setImmediate?: Defer }).setImmediate ?? globalThis.setTimeout)();
 
-/** Lets timers and I/O run. Fakes that came before this module are known by their `clock`. */
+/**
+ * Lets timers and I/O run. Jest's and Vitest's fake timers are known by their `clock`, and a test
+ * that moves that clock expects all to have happened by then.
+ */
 export const nextTurn = (): Promise<void> =>
-  new Promise((resolve) => ("clock" in defer ? resolve() : defer(resolve)));
+  new Promise((resolve) =>
+    "clock" in setTimeout || "clock" in defer ? resolve() : defer(resolve),
+  );
