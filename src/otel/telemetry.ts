@@ -9,7 +9,7 @@ import {
 } from "@opentelemetry/api";
 import { notify } from "../client/notify.ts";
 import type { Middleware, OutgoingRequest, Send } from "../client/send/middleware.ts";
-import { onAbort } from "../pipeline/timeout/on-abort.ts";
+import { whenAborted } from "../pipeline/timeout/cancellation.ts";
 import { describeRequest, templateOf, type RequestDescription } from "./describe-request.ts";
 import { currentHistogram, currentTracer } from "./instruments.ts";
 import { outcomeOfAbort, outcomeOfStatus, outcomeOfThrow, type Outcome } from "./outcome.ts";
@@ -17,7 +17,11 @@ import { sendWithContext } from "./propagate.ts";
 
 /** The options of `telemetry`. */
 export interface TelemetryOptions {
-  /** Whether a request carries the trace context and the baggage to its server. Default: `true`. */
+  /**
+   * Whether a request carries the trace context and the baggage to its server. Default: `true`.
+   * A function is asked again when a redirect leaves the origin, except in a call with `integrity`,
+   * in React Native, and for a write in a browser.
+   */
   propagate?: boolean | ((request: OutgoingRequest) => boolean) | undefined;
   /** Gives a request's template. `undefined` leaves it to the route, if that has a placeholder. */
   template?: ((request: OutgoingRequest) => string | undefined) | undefined;
@@ -75,7 +79,7 @@ async function sendRecorded(
 ): Promise<Response> {
   const { signal } = request;
   // What is further in may never settle, and the span must be there when the call returns.
-  const stopListening = onAbort(signal, () => recording.end(outcomeOfAbort(signal)));
+  const stopListening = whenAborted(signal, () => recording.end(outcomeOfAbort(signal)));
   try {
     const response = await context.with(recording.context, send, undefined, request);
     recording.end(outcomeOfStatus(response.status));
@@ -104,22 +108,24 @@ function checkOptions({ propagate, template, knownMethods }: TelemetryOptions): 
 export function telemetry(options: TelemetryOptions = {}): Middleware {
   checkOptions(options);
   const { propagate = true, template, knownMethods = STANDARD_METHODS } = options;
+  const allows = typeof propagate === "function" ? propagate : undefined;
 
   return (next) => {
     // A try is wrapped anew, so this counts its replays, redirects and hedged copies.
     let sent = 0;
     return (request) => {
       const resendCount = request.attempt - 1 + sent++;
-      const propagates = typeof propagate === "function" ? propagate(request) : propagate;
+      const propagates = allows ? allows(request) : propagate;
       const tracer = currentTracer();
       const histogram = currentHistogram();
-      if (!tracer && !histogram) return propagates ? sendWithContext(request, next) : next(request);
+      if (!tracer && !histogram)
+        return propagates ? sendWithContext(request, next, allows) : next(request);
 
       const path = template?.(request) ?? templateOf(request);
       const description = describeRequest(request, path, resendCount, knownMethods);
       const recording = startRecording(description, tracer, histogram);
       const send: Send = propagates
-        ? (outgoing) => sendWithContext(outgoing, next, recording.context)
+        ? (outgoing) => sendWithContext(outgoing, next, allows, recording.context)
         : next;
       return sendRecorded(request, send, recording);
     };

@@ -6,7 +6,7 @@ import { bearerAuth, cache, followRedirects, httpCache } from "surefetch/middlew
 import { telemetry } from "surefetch/otel";
 import { circuitBreaker, concurrency, hedge, rateLimit } from "surefetch/resilience";
 import { sse } from "surefetch/stream";
-import { describe, expect, test, vi } from "vitest";
+import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
   closedUrl,
   held,
@@ -373,6 +373,79 @@ describe("the context", () => {
       [undefined, undefined],
       [undefined, undefined],
     ]);
+  });
+
+  describe("at a redirect", () => {
+    const redirectTo = (location, status = 307) => reply(status, "", { location });
+    const contextOf = ({ requests }) =>
+      requests.map(({ headers }) => [!!headers.traceparent, headers.baggage]);
+    const [CARRIED, WITHHELD] = [
+      [true, "plan=gold"],
+      [false, undefined],
+    ];
+    const onlyTo = (...servers) =>
+      telemetry({ propagate: ({ url }) => servers.some((ours) => url.startsWith(`${ours.url}/`)) });
+    const demandsOk = (next) => async (request) => {
+      const response = await next(request);
+      if (!response.ok) throw new Error("saw a redirect");
+      return response;
+    };
+
+    test.each([
+      ["alone", (tracing) => [tracing]],
+      ["before middleware that must not see the redirect", (tracing) => [tracing, demandsOk]],
+      ["before followRedirects", (tracing) => [tracing, followRedirects()]],
+      ["after followRedirects", (tracing) => [followRedirects(), tracing]],
+    ])("goes only to the origins that propagate names, %s", async (_, list) => {
+      registerSdk();
+      const last = await serve(json(1));
+      const stranger = await serve(redirectTo(`${last.url}/`));
+      const first = await serve(redirectTo("/moved"), redirectTo(`${stranger.url}/`));
+      const client = createClient({ middleware: list(onlyTo(first, last)) });
+      const options = { method: "POST", body: "order", headers: { authorization: "secret" } };
+      const result = await withBaggage(() => client.request(`${first.url}/`, options));
+      expect([result.value, result.url]).toEqual([1, `${last.url}/`]);
+      expect([first, stranger, last].map(contextOf)).toEqual([
+        [CARRIED, CARRIED],
+        [WITHHELD],
+        [CARRIED],
+      ]);
+      expect(String(last.requests[0].bytes)).toBe("order");
+      expect(stranger.requests[0].headers.authorization).toBeUndefined();
+    });
+
+    test("lets a call with integrity, or a fetch that always follows, reach its end", async () => {
+      registerSdk();
+      const first = await serve(redirectTo((await serve(json(1))).url));
+      const client = createClient({ baseUrl: first.url, middleware: [onlyTo(first)] });
+      const integrity = "sha256-a4ayc/80/OGda4BO/1o/V0etpOqiLx1JwB5S3beHW0s=";
+      const following = (url, init) => fetch(url, { ...init, redirect: "follow" });
+      expect((await client.getJson("/", { integrity })).value).toBe(1);
+      expect((await client.getJson("/", { fetch: following })).value).toBe(1);
+      expect(first.requests).toHaveLength(2);
+    });
+
+    test("that is hidden is left out of a read's second request, and a write goes once", async () => {
+      registerSdk();
+      vi.stubGlobal("isSecureContext", true);
+      onTestFinished(() => void vi.unstubAllGlobals());
+      const hiding = async (url, init) => {
+        const response = await fetch(url, init);
+        if (response.status !== 307) return response;
+        return Object.defineProperty(Response.error(), "type", { value: "opaqueredirect" });
+      };
+      const stranger = await serve(json(1));
+      const first = await serve(redirectTo(stranger.url));
+      const client = createClient({
+        baseUrl: first.url,
+        fetch: hiding,
+        middleware: [onlyTo(first)],
+      });
+      expect((await withBaggage(() => client.getJson("/"))).value).toBe(1);
+      expect(contextOf(stranger)).toEqual([WITHHELD]);
+      expect((await client.request("/", { method: "POST" })).value).toBe(1);
+      expect(first.requests.map(({ method }) => method)).toEqual(["GET", "GET", "POST"]);
+    });
   });
 
   test("keeps a cache before it from sharing a reply to a request with baggage", async () => {
