@@ -1,21 +1,6 @@
 import type * as Undici from "undici";
 import { patient } from "./patient-connector.ts";
-
-const PROXY_SCHEMES = new Set(["http:", "https:"]);
-
-/** The message does not quote the URL, which may hold a password. */
-function checkProxyUrl(proxy: string | URL, name: string): string {
-  const url = URL.parse(String(proxy));
-  if (url && PROXY_SCHEMES.has(url.protocol)) return url.href;
-  throw new TypeError(`${name} must be an http: or https: URL, such as http://proxy.example:3128`);
-}
-
-function proxyFromEnv(name: string): string {
-  const value = process.env[name.toLowerCase()] || process.env[name];
-  if (!value) return "";
-  // curl, and so many a machine's setup, leaves the scheme out.
-  return checkProxyUrl(value.includes("://") ? value : `http://${value}`, name);
-}
+import { followingEnv, parseProxy, type ProxyAddress } from "./proxies.ts";
 
 /** undici heeds a tunnel's signal only until the proxy answers, and the TLS handshake comes after. */
 function closingTunnels(toProxy: Undici.Pool): Undici.Pool {
@@ -35,7 +20,8 @@ export function createPool(
   proxy: string | URL | undefined,
   http2: boolean | undefined,
 ): Undici.Dispatcher {
-  const protocols = http2 === undefined ? {} : { allowH2: http2 };
+  // undici 8 would offer HTTP/2 unasked, and over it a graceful GOAWAY fails writes that did run.
+  const protocols = { allowH2: http2 ?? false };
   const connecting = { ...protocols, timeout: 0 };
   const factory = (origin: string | URL, options: Undici.Pool.Options): Undici.Pool => {
     // A proxy agent brings its connector. undici 8 turns HTTP/2 off for some pools.
@@ -51,8 +37,6 @@ export function createPool(
       connect: patient(connector),
     });
   };
-  if (proxy === undefined) return new undici.Agent({ ...protocols, factory });
-
   const options = {
     ...protocols,
     factory,
@@ -61,10 +45,11 @@ export function createPool(
     proxyTls: { timeout: 0 },
     requestTls: connecting,
   };
-  if (proxy !== "env") {
-    return new undici.ProxyAgent({ ...options, uri: checkProxyUrl(proxy, "proxy") });
-  }
-  const httpProxy = proxyFromEnv("HTTP_PROXY");
-  const httpsProxy = proxyFromEnv("HTTPS_PROXY");
-  return new undici.EnvHttpProxyAgent({ ...options, httpProxy, httpsProxy });
+  const poolFor = (address?: ProxyAddress): Undici.Dispatcher =>
+    address
+      ? new undici.ProxyAgent({ ...options, ...address })
+      : new undici.Agent({ ...protocols, factory });
+
+  if (proxy === undefined) return poolFor();
+  return proxy === "env" ? followingEnv(poolFor) : poolFor(parseProxy(proxy, "proxy"));
 }

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { createSecureServer } from "node:http2";
 import { createServer as createTlsServer } from "node:https";
 import { createServer as createTcpServer } from "node:net";
 import { tmpdir } from "node:os";
@@ -63,6 +64,16 @@ export function proxySuite({ node, undici, hasProxyFlag = false }) {
     for (const url of urls) await proxy.expectCarried(url);
     const [refusal] = await app(getAll([urls[1]], as("ada:wrong")));
     expect(refusal).toMatch(/^NetworkError.*Proxy response \(40[17]\)/);
+  });
+
+  test("HTTP/2 is spoken only when it is asked for", async () => {
+    const [key, cert] = ["key.pem", "cert.pem"].map((name) => readFileSync(join(cwd, name)));
+    const tellVersion = ({ httpVersion }, response) => response.end(httpVersion);
+    const url = await listen(createSecureServer({ key, cert, allowHTTP1: true }, tellVersion));
+    const routes = [{}, { proxy: "env" }, { proxy: (await tinyproxy()).url }];
+    const transports = routes.flatMap((route) => [route, { ...route, http2: true }]);
+    const script = transports.map((transport) => `{${getAll([url], transport)}}`).join("");
+    expect(await app(script)).toEqual(routes.flatMap(() => ["1.1", "2.0"]));
   });
 
   test('"env" follows HTTP_PROXY, HTTPS_PROXY and NO_PROXY', async () => {
