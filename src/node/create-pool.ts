@@ -20,8 +20,8 @@ export function createPool(
   proxy: string | URL | undefined,
   http2: boolean | undefined,
 ): Undici.Dispatcher {
-  // undici 8 would offer HTTP/2 unasked, and over it a graceful GOAWAY fails writes that did run.
-  const protocols = { allowH2: http2 ?? false };
+  // Left to undici unless it is given, since a server that speaks only HTTP/2 is reached on undici 8.
+  const protocols = http2 === undefined ? {} : { allowH2: http2 };
   const connecting = { ...protocols, timeout: 0 };
   const factory = (origin: string | URL, options: Undici.Pool.Options): Undici.Pool => {
     // A proxy agent brings its connector. undici 8 turns HTTP/2 off for some pools.

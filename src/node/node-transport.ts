@@ -25,7 +25,11 @@ export interface NodeTransportOptions {
   dispatcher?: { dispatch(options: never, handler: never): boolean } | undefined;
   /** A proxy's URL, or `"env"` to follow `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. */
   proxy?: "env" | (string & {}) | URL | undefined;
-  /** Whether to offer HTTP/2 to `https:` servers. Default: `false`. A dispatcher decides for itself. */
+  /**
+   * Whether to offer HTTP/2 to `https:` servers, as undici does by default from version 8. Over it,
+   * undici can fail a write that the server did run, when the server retires the connection. A
+   * dispatcher of your own decides for itself.
+   */
   http2?: boolean | undefined;
   /**
    * Sends a call's `host` header, which is otherwise dropped, as by `fetch`. It does not follow a
@@ -59,7 +63,7 @@ export function nodeTransport({
     }
     const chosen = own ?? chosenGlobalDispatcher(kit);
     if (chosen) return chosen;
-    if (http2) return (pool ??= createPool(kit, undefined, http2));
+    if (http2 !== undefined) return (pool ??= createPool(kit, undefined, http2));
     return (sharedPool ??= createPool(kit, undefined, undefined));
   };
 

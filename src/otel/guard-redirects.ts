@@ -4,8 +4,6 @@ import { atEachHop, copyOf, isHop } from "../http/journey.ts";
 /** Whether a request may carry the context. */
 export type Allows = (request: OutgoingRequest) => boolean;
 
-const isRead = ({ method }: OutgoingRequest): boolean => method === "GET" || method === "HEAD";
-
 /** Pages and their workers have this global, and the runtimes of servers do not. */
 const hidesRedirects = (): boolean => "isSecureContext" in globalThis;
 
@@ -15,7 +13,7 @@ function canTakeOver(request: OutgoingRequest): boolean {
   if ((redirect ?? "follow") !== "follow") return false;
   // fetch would check the hash against a redirect's body, and it alone keeps the rules of a mode.
   if (integrity || (mode ?? "cors") !== "cors") return false;
-  return isRead(request) || !hidesRedirects();
+  return !hidesRedirects();
 }
 
 /** Keeps the headers in `names` from each origin that a redirect leads to, unless `allows` says yes. */
@@ -29,9 +27,8 @@ export function guardRedirects(names: readonly string[], allows: Allows): Middle
   return (send) => {
     const follow = atEachHop(
       (hop, { hasLeftOrigin }) => send(hasLeftOrigin && !allows(hop) ? withoutContext(hop) : hop),
-      // A browser does not say where a redirect leads, so a read starts again, for it to follow.
-      (response, first) =>
-        !response.redirected && isRead(first) ? send(withoutContext(first)) : response,
+      // A fetch that takes no notice of `redirect: "manual"` has followed it already.
+      (response) => response,
     );
     return (request) => (isHop(request) || canTakeOver(request) ? follow : send)(request);
   };

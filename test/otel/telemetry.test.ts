@@ -425,7 +425,7 @@ describe("the context", () => {
       expect(first.requests).toHaveLength(2);
     });
 
-    test("that is hidden is left out of a read's second request, and a write goes once", async () => {
+    test("that a browser would hide is left to the browser, and nothing is sent twice", async () => {
       registerSdk();
       vi.stubGlobal("isSecureContext", true);
       onTestFinished(() => void vi.unstubAllGlobals());
@@ -442,9 +442,8 @@ describe("the context", () => {
         middleware: [onlyTo(first)],
       });
       expect((await withBaggage(() => client.getJson("/"))).value).toBe(1);
-      expect(contextOf(stranger)).toEqual([WITHHELD]);
       expect((await client.request("/", { method: "POST" })).value).toBe(1);
-      expect(first.requests.map(({ method }) => method)).toEqual(["GET", "GET", "POST"]);
+      expect(first.requests.map(({ method }) => method)).toEqual(["GET", "POST"]);
     });
   });
 

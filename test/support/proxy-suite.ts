@@ -66,12 +66,15 @@ export function proxySuite({ node, undici, hasProxyFlag = false }) {
     expect(refusal).toMatch(/^NetworkError.*Proxy response \(40[17]\)/);
   });
 
-  test("HTTP/2 is spoken only when it is asked for", async () => {
+  test("the option http2 decides the protocol, on each route", async () => {
     const [key, cert] = ["key.pem", "cert.pem"].map((name) => readFileSync(join(cwd, name)));
     const tellVersion = ({ httpVersion }, response) => response.end(httpVersion);
     const url = await listen(createSecureServer({ key, cert, allowHTTP1: true }, tellVersion));
     const routes = [{}, { proxy: "env" }, { proxy: (await tinyproxy()).url }];
-    const transports = routes.flatMap((route) => [route, { ...route, http2: true }]);
+    const transports = routes.flatMap((route) => [
+      { ...route, http2: false },
+      { ...route, http2: true },
+    ]);
     const script = transports.map((transport) => `{${getAll([url], transport)}}`).join("");
     expect(await app(script)).toEqual(routes.flatMap(() => ["1.1", "2.0"]));
   });

@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { getText as getByFetch } from "surefetch";
 import { getText, nodeTransport } from "surefetch/node";
-import { ProxyAgent } from "undici";
+import { fetch, ProxyAgent } from "undici";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { run } from "../support/run.ts";
 import { reply, serve } from "../support/server.ts";
@@ -97,4 +98,13 @@ test.each(["http", "https"])("a 407 on the way to %s is not retried", async (sch
   }
   for (const { error } of results) expect(String(error)).toContain("407");
   expect(heard).toHaveLength(results.length);
+});
+
+test("a 407 to a tunnel is not retried on the root entry", async () => {
+  const { host, heard } = await refusingProxy();
+  const url = (await serve(reply(200))).url.replace("http", "https");
+  const dispatcher = new ProxyAgent(`http://ada:wrong@${host}`);
+  onTestFinished(() => dispatcher.destroy());
+  const { error } = await getByFetch(url, { fetch, dispatcher });
+  expect([error.retryable, heard.length]).toEqual([false, 1]);
 });

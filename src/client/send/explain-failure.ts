@@ -12,14 +12,16 @@ import type { OutgoingRequest } from "./middleware.ts";
 // What no later try can cure: a bad certificate, a redirect that cannot be followed, a blocked port.
 const LASTING_CODE = /CERT|UNABLE_TO_VERIFY|WRONG_VERSION_NUMBER|Redirect/;
 const LASTING_REASON =
-  /peer certificate|redirect (count|to|of)|(many|unexpected) redirect|bad port|scheme must|407 |already (been )?(read|used)/i;
+  /peer certificate|redirect (count|to|of)|(many|unexpected) redirect|bad port|scheme must|407\)? |already (been )?(read|used)/i;
 
 /** Names a failed connection, and marks one that is not worth another try. */
 export function explainNetworkError(thrown: unknown, call: CallInfo): NetworkError {
   const cause = Object(innerCause(thrown));
   const { code } = cause;
   const reason = clarifyReason(reasonOf(thrown), cause);
-  const isLasting = LASTING_CODE.test(String(code)) || LASTING_REASON.test(reason);
+  // fetch puts a proxy's refusal of a tunnel one cause deeper.
+  const isLasting =
+    LASTING_CODE.test(String(code)) || LASTING_REASON.test(reason + reasonOf(cause));
   const printed = isLasting ? { code, retryable: false } : { code };
   return new NetworkError(reason, safeCause(thrown), call, printed);
 }

@@ -7,6 +7,7 @@ import { isRefusal } from "../retry/with-retry-rules.ts";
 import { callWithClone } from "./call-with-clone.ts";
 import { DIRECT_HOOKS } from "./direct-send.ts";
 import { runRequestHook } from "./from-request.ts";
+import { withLastStep } from "./last-step.ts";
 import {
   DEADLINE,
   ON_SEND,
@@ -39,7 +40,10 @@ const runHooks: Sender = async (serialized, call, opened) => {
   };
   let reply;
   try {
-    const outermost = middleware?.reduceRight((inner, wrap) => wrap(inner), transport);
+    const outermost = middleware?.reduceRight(
+      (inner, wrap) => wrap(inner),
+      withLastStep(transport),
+    );
     reply = await (outermost ?? transport)(request);
   } catch (thrown) {
     // A refusal takes no I/O, so a caller who tries again in a loop would starve the process.
