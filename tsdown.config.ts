@@ -1,5 +1,6 @@
 import { defineConfig, type UserConfig } from "tsdown";
 import { chunkNameOf } from "./build/chunks.ts";
+import { configSchema } from "./build/config-schema.ts";
 import { declarationsOnly } from "./build/declarations-only.ts";
 import { droppable } from "./build/droppable.ts";
 import { licenceNotices } from "./build/licence-notices.ts";
@@ -50,7 +51,7 @@ export default defineConfig([
     fixedExtension: false,
     dts: false,
     deps: { onlyBundle: false },
-    plugins: [licenceNotices],
+    plugins: [licenceNotices, configSchema],
     logLevel: "warn",
   },
 ]);

@@ -1,8 +1,10 @@
 type Defer = (callback: () => void) => unknown;
 
+const presentDefer = (): Defer =>
+  (globalThis as { setImmediate?: Defer }).setImmediate ?? setTimeout;
+
 // Taken once, since a test's fake timers would never call back.
-const defer: Defer = /* @__PURE__ */ (() =>
-  (globalThis as { setImmediate?: Defer }).setImmediate ?? globalThis.setTimeout)();
+const defer = /* @__PURE__ */ presentDefer();
 
 /**
  * Lets timers and I/O run. Jest's and Vitest's fake timers are known by their `clock`, and a test

@@ -1,11 +1,12 @@
 import { writeModule } from "./emit/write-module.ts";
 import { loosenReplies } from "./model/loosen-replies.ts";
 import { readApi } from "./model/read-api.ts";
+import type { Filters } from "./model/select-operations.ts";
 import { useDates } from "./model/use-dates.ts";
 import { loadDocument } from "./read/load-document.ts";
 import type { Access } from "./read/read-source.ts";
 
-export interface GenerateOptions extends Access {
+export interface GenerateOptions extends Access, Filters {
   typesOnly: boolean;
   /** Adds a function for each operation. */
   functions: boolean;
@@ -15,8 +16,6 @@ export interface GenerateOptions extends Access {
   lenient: boolean;
   /** Makes a `date-time` a Date. */
   dates: boolean;
-  /** Tags and paths. With none, all is included. */
-  include: readonly string[];
 }
 
 /** Something that the output leaves out, and its place in the document. */
@@ -37,7 +36,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   const warnings = new Map<string, Warning>();
   const warn = (at: string, message: string): void =>
     void warnings.set(`${at}: ${message}`, { at, message });
-  const model = readApi(await loadDocument(options, warn), options.include, warn);
+  const model = readApi(await loadDocument(options, warn), options, warn);
   // Dates come first, as a loosened shape is a copy.
   if (options.dates) useDates(model);
   if (options.lenient) loosenReplies(model);

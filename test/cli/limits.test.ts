@@ -26,7 +26,7 @@ test("too many files are refused, though all are asked for at once", async () =>
   expect(stderr).toContain("api.json: the document is in more than 10000 files");
 }, 60_000);
 
-test("a document that the heap may not hold is refused, with a size that does", async () => {
+test("a document is refused only if the heap cannot hold it, with a size that can", async () => {
   const properties = numbered(50, () => ({ type: "string" }));
   const { folder } = project({ "api.json": documentWith(numbered(1000, () => ({ properties }))) });
   const withHeap = (size) =>
@@ -42,7 +42,9 @@ test("a document that the heap may not hold is refused, with a size that does", 
       ],
       { cwd: folder },
     );
-  const { code, stderr } = await withHeap(72);
+  const { code, stderr } = await withHeap(24);
   expect([code, stderr]).toEqual([1, expect.stringContaining("more memory than Node's heap has")]);
   expect((await withHeap(/size=(\d+)/.exec(stderr)[1])).code).toBe(0);
+  // Less than the estimate, and yet enough.
+  expect((await withHeap(80)).code).toBe(0);
 }, 60_000);

@@ -1,6 +1,12 @@
 import { posix } from "node:path";
 
-const REQUIRED = ["README.md", "CHANGELOG.md", "LICENSE", "dist/cli/THIRD-PARTY-NOTICES.txt"];
+const REQUIRED = [
+  "README.md",
+  "CHANGELOG.md",
+  "LICENSE",
+  "dist/cli/THIRD-PARTY-NOTICES.txt",
+  "dist/cli/config.schema.json",
+];
 
 const BUILT = /^dist\/[\w/-]+\.(js|cjs|d\.ts|d\.cts)$/;
 

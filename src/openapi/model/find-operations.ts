@@ -1,5 +1,4 @@
 import { upgradeFromTwoToThree } from "@scalar/openapi-upgrader/2.0-to-3.0";
-import { isUnder } from "../../http/is-under.ts";
 import { messageOf } from "../../result/to-error.ts";
 import { InputError, type Warn } from "../input-error.ts";
 import { asList, asNode, child, isNode, type Node } from "../json.ts";
@@ -48,30 +47,6 @@ export function findOperations(document: Document, warn: Warn): Operation[] {
       );
   }
   return [...operations.values()];
-}
-
-/** The operations that have one of these tags, or lie under one of these paths. */
-export function selectOperations(
-  operations: Operation[],
-  include: readonly string[],
-  at: string,
-): Operation[] {
-  const tagsOf = ({ value }: Operation): string[] => asList(value["tags"]).map(String);
-  const tags = new Set(operations.flatMap(tagsOf));
-  const wanted = include.flatMap((each) =>
-    tags.has(each) ? [each] : each.split(",").map((part) => part.trim()),
-  );
-  const matches = (operation: Operation, each: string): boolean =>
-    tagsOf(operation).includes(each) || (each.startsWith("/") && isUnder(operation.path, each));
-  const unmatched = wanted.find(
-    (each) => !operations.some((operation) => matches(operation, each)),
-  );
-  if (unmatched !== undefined) {
-    throw new InputError(
-      `${at.slice(0, -1)}: --include "${unmatched}" matches no tag or path. ${tags.size ? `The tags are ${[...tags].join(", ")}` : "There are no tags"}`,
-    );
-  }
-  return operations.filter((operation) => wanted.some((each) => matches(operation, each)));
 }
 
 /** An operation's parameters with those that it inherits from its path. Its own win. */

@@ -2,12 +2,7 @@ import type { Warn } from "../input-error.ts";
 import { asText, compareText } from "../json.ts";
 import type { Document } from "../read/load-document.ts";
 import type { EndpointModel, OperationContext } from "./endpoint-model.ts";
-import {
-  findOperations,
-  selectOperations,
-  upgradeOperation,
-  type Operation,
-} from "./find-operations.ts";
+import { findOperations, upgradeOperation, type Operation } from "./find-operations.ts";
 import { Names, toFunctionNames } from "./names.ts";
 import { readRequest } from "./read-request.ts";
 import { readResponses } from "./read-responses.ts";
@@ -16,6 +11,7 @@ import { readSchema } from "./read-schema.ts";
 import { readSecurity, type Security } from "./read-security.ts";
 import { readServers, warnOfServers, type Server } from "./read-servers.ts";
 import { Schemas } from "./schemas.ts";
+import { selectOperations, type Filters } from "./select-operations.ts";
 import type { Definition, Shape } from "./shape.ts";
 
 /** All that is to be written. */
@@ -51,46 +47,44 @@ function nameOperations(operations: readonly Operation[]): Map<string, string> {
   );
 }
 
-/** Reads a document's operations, or those that `include` selects, and the schemas to go with them. */
-export function readApi(document: Document, include: readonly string[], warn: Warn): ApiModel {
+/** Reads a document's operations, or those that the filters select, and the schemas to go with them. */
+export function readApi(document: Document, filters: Filters, warn: Warn): ApiModel {
   const schemas = new Schemas(document, warn);
   const all = findOperations(document, warn);
   const operationNames = nameOperations(all);
   const servers = readServers(document, all);
-  if (!include.length) schemas.useAll();
+  if (!filters.include.length && !filters.exclude.length) schemas.useAll();
 
-  const endpoints = (include.length ? selectOperations(all, include, document.at) : all).map(
-    (written) => {
-      const operation = document.isSwagger ? upgradeOperation(document, written, warn) : written;
-      const key = keyOf(operation);
-      const context: OperationContext = {
-        document,
-        schemas,
-        operation,
-        read(schema, at) {
-          const shape = readSchema(schema, at, schemas);
-          schemas.readPending();
-          return shape;
-        },
-        name: (shape, suffix, use) =>
-          isShort(shape)
-            ? shape
-            : schemas.define(`${operationNames.get(key)} ${suffix}`, shape, use, operation.at),
-      };
-      const endpoint: EndpointModel = {
-        key,
-        doc: readDoc(operation.value),
-        input: {},
-        styles: {},
-        responses: [],
-        events: [],
-      };
-      readRequest(context, endpoint);
-      readResponses(context, endpoint);
-      warnOfServers(written, servers, warn);
-      return endpoint;
-    },
-  );
+  const endpoints = selectOperations(all, filters, document.at).map((written) => {
+    const operation = document.isSwagger ? upgradeOperation(document, written, warn) : written;
+    const key = keyOf(operation);
+    const context: OperationContext = {
+      document,
+      schemas,
+      operation,
+      read(schema, at) {
+        const shape = readSchema(schema, at, schemas);
+        schemas.readPending();
+        return shape;
+      },
+      name: (shape, suffix, use) =>
+        isShort(shape)
+          ? shape
+          : schemas.define(`${operationNames.get(key)} ${suffix}`, shape, use, operation.at),
+    };
+    const endpoint: EndpointModel = {
+      key,
+      doc: readDoc(operation.value),
+      input: {},
+      styles: {},
+      responses: [],
+      events: [],
+    };
+    readRequest(context, endpoint);
+    readResponses(context, endpoint);
+    warnOfServers(written, servers, warn);
+    return endpoint;
+  });
   schemas.finish();
   return {
     endpoints,

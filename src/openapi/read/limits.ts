@@ -22,12 +22,15 @@ export function heapFor(text: string): number {
   return values * HEAP_PER_VALUE + text.length * HEAP_PER_CHARACTER;
 }
 
+/** The estimate is generous, so a document that is refused by it may still be tried apart. */
+export class HeapError extends InputError {}
+
 /** Throws if the heap cannot hold `needed` bytes. Running out would end the process with a dump. */
 export function checkHeap(needed: number, label: string): void {
   if (needed + HEAP_RESERVE <= getHeapStatistics().heap_size_limit) return;
   const mebibytes = Math.ceil((needed + HEAP_RESERVE) / 2 ** 28) * 256;
-  throw new InputError(
-    `${label}: the document may need more memory than Node's heap has; run this with NODE_OPTIONS=--max-old-space-size=${mebibytes}`,
+  throw new HeapError(
+    `${label}: the document needs more memory than Node's heap has; run this with NODE_OPTIONS=--max-old-space-size=${mebibytes}`,
   );
 }
 

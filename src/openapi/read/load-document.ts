@@ -78,7 +78,7 @@ export async function loadDocument(access: Access, warn: Warn): Promise<Document
   function checkTotals(): void {
     if (fileCount > MAX_FILES)
       throw new InputError(`${rootLabel}: the document is in more than ${MAX_FILES} files`);
-    checkHeap(heapNeeded, rootLabel);
+    if (!access.skipsHeapCheck) checkHeap(heapNeeded, rootLabel);
   }
 
   function toAbsolute(ref: string, base: URL): string {

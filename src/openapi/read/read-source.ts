@@ -13,6 +13,8 @@ export interface Access {
   bundle: boolean;
   /** For the origin of `root` alone. */
   headers: [name: string, value: string][];
+  /** For a process whose end from a full heap does no harm. */
+  skipsHeapCheck?: boolean;
   /** Hears of each file before it is read. */
   onFile?: ((path: string) => void) | undefined;
 }
