@@ -24,6 +24,10 @@ export const SETTINGS = {
     description: "In replies, open enums, allow null where optional, check no bounds",
   },
   dates: { flag: "dates", description: "Make a date-time a Date, in requests and replies" },
+  strictTypes: {
+    flag: "strict-types",
+    description: "Write tighter types, which a program may have to be changed for",
+  },
   include: {
     flag: "include",
     takes: "filter",

@@ -1,6 +1,7 @@
 import { writeModule } from "./emit/write-module.ts";
 import { loosenReplies } from "./model/loosen-replies.ts";
 import { readApi } from "./model/read-api.ts";
+import { requireTags } from "./model/require-tags.ts";
 import type { Filters } from "./model/select-operations.ts";
 import { useDates } from "./model/use-dates.ts";
 import { loadDocument } from "./read/load-document.ts";
@@ -16,6 +17,8 @@ export interface GenerateOptions extends Access, Filters {
   lenient: boolean;
   /** Makes a `date-time` a Date. */
   dates: boolean;
+  /** Writes tighter types, which a program that compiles without them may not fit. */
+  strictTypes: boolean;
 }
 
 /** Something that the output leaves out, and its place in the document. */
@@ -36,7 +39,8 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   const warnings = new Map<string, Warning>();
   const warn = (at: string, message: string): void =>
     void warnings.set(`${at}: ${message}`, { at, message });
-  const model = readApi(await loadDocument(options, warn), options, warn);
+  const model = readApi(await loadDocument(options, warn), options, warn, options.strictTypes);
+  if (options.strictTypes) requireTags(model);
   // Dates come first, as a loosened shape is a copy.
   if (options.dates) useDates(model);
   if (options.lenient) loosenReplies(model);

@@ -79,4 +79,5 @@ export class Variants {
 export interface Setting {
   variants: Variants;
   use: Use;
+  strictTypes: boolean;
 }

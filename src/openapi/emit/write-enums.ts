@@ -38,8 +38,8 @@ function gather(shape: Shape, path: string, found: Map<string, Literal[]>): void
     for (const member of shape.members) gather(member, path, found);
 }
 
-/** A list of values for each enum. No other value that a module exports ends in `Values`. */
-export function writeEnums(definitions: readonly Definition[]): string[] {
+/** The values of each enum, by its name. */
+function listEnums(definitions: readonly Definition[]): Map<string, Literal[]> {
   const lists = new Map<string, Literal[]>();
   const inner = new Map<string, Literal[]>();
   const resolved = new Map<Definition, Shape>();
@@ -58,7 +58,16 @@ export function writeEnums(definitions: readonly Definition[]): string[] {
     while (lists.has(name)) name = names.claim(path);
     lists.set(name, values);
   }
-  return [...lists]
+  return lists;
+}
+
+/** A list of values for each enum. No other value that a module exports ends in `Values`. */
+export function writeEnums(
+  definitions: readonly Definition[],
+  aliases: readonly Definition[],
+): string[] {
+  // Where two have one name, the alias gives way.
+  return [...new Map([...listEnums(aliases), ...listEnums(definitions)])]
     .sort(([a], [b]) => compareText(a, b))
     .map(
       ([name, values]) =>

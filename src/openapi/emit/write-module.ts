@@ -7,6 +7,7 @@ import { HELPERS, type Helper } from "./helpers.ts";
 import { docComment, indent, PURE } from "./syntax.ts";
 import { Variants, type Variant } from "./variants.ts";
 import { writeAuthorize, writeServers } from "./write-access.ts";
+import { writeAliases } from "./write-aliases.ts";
 import { writeEndpoints, writeFunctions, type WrittenEndpoint } from "./write-endpoints.ts";
 import { writeEnums } from "./write-enums.ts";
 import { BLOB, labelled, writeType } from "./write-type.ts";
@@ -27,12 +28,13 @@ export interface ModuleOptions {
   typesOnly: boolean;
   functions: boolean;
   annotate: boolean;
+  strictTypes?: boolean;
 }
 
 /** Writes the module. */
 export function writeModule(
   { endpoints, definitions, names, functionNames, servers, security }: ApiModel,
-  { annotate, functions, typesOnly }: ModuleOptions,
+  { annotate, functions, typesOnly, strictTypes = false }: ModuleOptions,
 ): { code: string; typeCount: number } {
   const variants = new Variants(definitions, names);
   const used = new Set<Helper>();
@@ -40,7 +42,7 @@ export function writeModule(
   let usesValibot = !typesOnly && definitions.length > 0;
 
   function writeSlot(slot: Slot, use: Use): Expression {
-    const setting = { variants, use, used };
+    const setting = { variants, use, used, strictTypes };
     const orRaw = "shape" in slot && slot.shape.kind !== "unknown" && slot.orRaw;
     const type =
       ("raw" in slot ? RAW_TYPES[slot.raw] : writeType(slot.shape, setting)) +
@@ -107,11 +109,11 @@ export function writeModule(
   }
 
   function writeVariant({ name, definition: { shape, doc }, use }: Variant): string {
-    const type = `${docComment(doc)}${labelled(`export type ${name} =`, writeType(shape, { variants, use }))};`;
+    const type = `${docComment(doc)}${labelled(`export type ${name} =`, writeType(shape, { variants, use, strictTypes }))};`;
     if (typesOnly) return type;
     used.add("define");
     // Annotated, since the compiler could not infer the type of one that refers to itself.
-    return `${type}\nexport const ${name}Schema: v.GenericSchema<${name}> = ${PURE}define(() =>\n${indent(writeValidator(shape, { variants, use, used }))},\n);`;
+    return `${type}\nexport const ${name}Schema: v.GenericSchema<${name}> = ${PURE}define(() =>\n${indent(writeValidator(shape, { variants, use, used, strictTypes }))},\n);`;
   }
 
   const entries = endpoints.map(writeEndpoint);
@@ -120,6 +122,7 @@ export function writeModule(
   for (const helper of used) for (const needed of HELPERS[helper].needs) used.add(needed);
 
   const declarations = written.sort(([a], [b]) => compareText(a, b)).map(([, code]) => code);
+  const aliases = writeAliases(variants.all, names, typesOnly);
   const imports = [
     "defineEndpoints",
     ...(functions && entries.length ? ["defineOperation"] : []),
@@ -140,7 +143,8 @@ export function writeModule(
     ...(servers.length ? [writeServers(servers)] : []),
     ...(security.length ? [writeAuthorize(security, annotate)] : []),
     ...declarations,
-    ...writeEnums(definitions),
+    ...aliases.declarations,
+    ...writeEnums(definitions, aliases.renamed),
     functions
       ? writeFunctions(entries, functionNames, [...head, ...helpers].join("\n"), annotate)
       : writeEndpoints(entries, annotate),

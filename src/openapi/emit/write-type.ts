@@ -12,7 +12,8 @@ function membersOf(declared: Shape, setting: Setting): string[] {
   const shape = shapeFor(declared, setting.use);
   const isReply = setting.use === "response";
   if (shape.kind === "literals") return shape.values.map(literal);
-  if (shape.kind === "file" && setting.use === "multipart") return [BLOB, "string"];
+  if (shape.kind === "file" && setting.use === "multipart")
+    return setting.strictTypes ? [BLOB] : [BLOB, "string"];
   if (shape.kind === "string" && shape.isDate) return isReply ? [DATE] : [DATE, "string"];
   // A reply has a bigint only under a `parseJson` that makes one.
   if (shape.kind === "number" && shape.isInt64 && !isReply) return ["number", "bigint"];
@@ -40,7 +41,12 @@ export const labelled = (label: string, type: string): string =>
   label + (type.startsWith("\n") ? "" : " ") + type;
 
 function writeObject({ fields, rest }: Shape & { kind: "object" }, setting: Setting): string {
-  const types = fields.map((field) => writeType(field.shape, setting));
+  const types = fields.map((field) =>
+    // Where another member of an `allOf` has the field as optional, `unknown` would keep its `undefined`.
+    setting.strictTypes && field.shape.kind === "unknown" && isRequiredIn(field, setting.use)
+      ? "{} | null"
+      : writeType(field.shape, setting),
+  );
   const lines = fields.map((field, index) => {
     // Bare, `new` would start a constructor's signature.
     const key = field.name === "new" ? '"new"' : propertyKey(field.name);

@@ -42,7 +42,8 @@ function writeCheck(declared: Shape, setting: ValidatorSetting): string {
     case "named":
       return `${setting.variants.nameOf(shape.definition, setting.use)}Schema`;
     case "file":
-      return setting.use === "multipart" ? "v.union([v.blob(), v.string()])" : "v.string()";
+      if (setting.use !== "multipart") return "v.string()";
+      return setting.strictTypes ? "v.blob()" : "v.union([v.blob(), v.string()])";
     case "string": {
       const { bounds, pattern } = shape;
       const limits = [

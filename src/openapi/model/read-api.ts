@@ -48,8 +48,13 @@ function nameOperations(operations: readonly Operation[]): Map<string, string> {
 }
 
 /** Reads a document's operations, or those that the filters select, and the schemas to go with them. */
-export function readApi(document: Document, filters: Filters, warn: Warn): ApiModel {
-  const schemas = new Schemas(document, warn);
+export function readApi(
+  document: Document,
+  filters: Filters,
+  warn: Warn,
+  strictTypes = false,
+): ApiModel {
+  const schemas = new Schemas(document, warn, strictTypes);
   const all = findOperations(document, warn);
   const operationNames = nameOperations(all);
   const servers = readServers(document, all);

@@ -3,11 +3,12 @@ import { asNode, asText, child, isNode, type Node } from "../json.ts";
 import type { Document } from "../read/load-document.ts";
 import { shareWaivers } from "./adjust-fields.ts";
 import { breakCycles } from "./break-cycles.ts";
+import { declaredTag, inherits, parentDiscriminator } from "./find-heirs.ts";
 import { Names } from "./names.ts";
 import { isNested, narrowUnion } from "./narrow-union.ts";
 import { readDoc } from "./read-scalars.ts";
 import { readSchema, type SchemaContext } from "./read-schema.ts";
-import { UNKNOWN, walk, type Definition, type Use, type Shape } from "./shape.ts";
+import { tagsOf, UNKNOWN, walk, type Definition, type Shape, type Use } from "./shape.ts";
 
 /** The words of a place that name what is there: a file's name, or the end of a pointer. */
 function nameAt(at: string): string {
@@ -35,11 +36,20 @@ export class Schemas implements SchemaContext {
     unknown,
     { shape: Shape & { kind: "named" }; schema: unknown; key: string; isUsed?: boolean }
   >();
-  readonly #components: (() => Shape)[] = [];
+  readonly #components: unknown[] = [];
   readonly #unread: [Definition, unknown][] = [];
   readonly #discriminated: [union: Shape, discriminator: Node, at: string][] = [];
+  /** For each parent, the union of its heirs. Absent where a parent stands only for itself. */
+  readonly #families: Map<Shape, Shape> | undefined;
+  readonly #familyUnions: [
+    union: Shape & { kind: "union" },
+    parent: Shape,
+    field: string,
+    tag: string,
+  ][] = [];
 
-  constructor(document: Document, warn: Warn) {
+  constructor(document: Document, warn: Warn, narrowsParents: boolean) {
+    this.#families = narrowsParents ? new Map() : undefined;
     this.#document = document;
     this.warn = warn;
     const { root, isSwagger } = document;
@@ -57,7 +67,7 @@ export class Schemas implements SchemaContext {
       }
       const identity = isNode(schema) && !this.#known.has(schema) ? schema : at;
       this.#declare(identity, name, key, schema, at);
-      this.#components.push(() => this.#use(identity));
+      this.#components.push(identity);
     }
   }
 
@@ -79,7 +89,9 @@ export class Schemas implements SchemaContext {
   }
 
   #declare(identity: unknown, name: string, key: string, schema: unknown, at: string): void {
-    const definition = { name, at, shape: UNKNOWN, doc: readDoc(asNode(schema)) };
+    // Fastify numbers its shared schemas, and keeps each one's `$id` as its title.
+    const alias = /^def-\d+$/.test(key) ? asText(asNode(schema)["title"]) : undefined;
+    const definition = { name, alias, at, shape: UNKNOWN, doc: readDoc(asNode(schema)) };
     const entry = { shape: { kind: "named" as const, definition }, schema, key };
     this.#known.set(identity, entry).set(at, entry);
   }
@@ -99,7 +111,40 @@ export class Schemas implements SchemaContext {
     const identity = this.#known.has(at) || !isNode(value) ? at : value;
     if (!this.#known.has(identity))
       this.#declare(identity, this.names.claim(nameAt(at)), nameAt(at), value, at);
-    return this.#use(identity);
+    const shape = this.#use(identity);
+    // An heir takes in its parent's own fields. Anywhere else, a parent stands for any of its heirs.
+    if (!this.#families || this.#known.has(from.replace(/(\/allOf\/\d+)+$/, ""))) return shape;
+    if (!this.#families.has(shape)) this.#families.set(shape, this.#familyOf(identity) ?? shape);
+    return this.#families.get(shape)!;
+  }
+
+  /** Names the union of a parent's heirs, if it has a discriminator and any heirs. */
+  #familyOf(identity: unknown): Shape | undefined {
+    const { shape: parent, schema, key } = this.#known.get(identity)!;
+    const discriminator = parentDiscriminator(schema);
+    if (!discriminator) return undefined;
+    const { name, at, doc } = parent.definition;
+    const mapping = { ...asNode(discriminator["mapping"]) };
+    const { defaultMapping, propertyName } = discriminator;
+    const listed = [...Object.values(mapping), ...(defaultMapping ? [defaultMapping] : [])].flatMap(
+      (target) => this.#variantAt(target, at) ?? [],
+    );
+    const members = new Set<Shape>();
+    for (const each of new Set([identity, ...this.#components])) {
+      const heir = this.#known.get(each)!;
+      const peek = (ref: string): unknown => this.peek(ref, heir.shape.definition.at);
+      if (!listed.includes(heir.shape) && !inherits(heir.schema, schema, peek)) continue;
+      members.add(this.#use(each));
+      const tag = declaredTag(heir.schema);
+      if (tag) mapping[tag] ??= heir.key;
+    }
+    if (![...members].some((member) => member !== parent)) return undefined;
+    const union = { kind: "union" as const, members: [...members] };
+    if (!listed.length) this.#familyUnions.push([union, parent, `${propertyName}`, key]);
+    this.discriminate(union, { ...discriminator, mapping }, at);
+    const definition = { name: this.names.claim(`${name} variant`), at, doc, shape: union };
+    this.definitions.push(definition);
+    return { kind: "named", definition };
   }
 
   peek(ref: string, from: string): unknown {
@@ -119,7 +164,7 @@ export class Schemas implements SchemaContext {
   }
 
   useAll(): void {
-    for (const use of this.#components) use();
+    for (const identity of this.#components) this.#use(identity);
   }
 
   /** Reads the definitions that have been referred to. It is a queue, as chains can be very long. */
@@ -134,6 +179,9 @@ export class Schemas implements SchemaContext {
     this.readPending();
     breakCycles(this.definitions, this.warn);
     for (const { shape } of this.definitions) walk(shape, shareWaivers);
+    // With no mapping, a parent's own name is a tag too, unless its list of tags leaves that out.
+    for (const [union, parent, field, tag] of this.#familyUnions)
+      if (tagsOf(parent, field)?.includes(tag) ?? true) union.members.push(parent);
     const nested = new Set(this.#discriminated.filter(([union]) => isNested(union)));
     for (const each of this.#discriminated) if (!nested.has(each)) this.#narrow(...each);
     for (const each of nested) this.#narrow(...each);

@@ -27,6 +27,8 @@ export interface Doc {
 /** A type with a name. `shape` is filled in later, so that definitions can refer to each other. */
 export interface Definition {
   name: string;
+  /** The words for a second name, where the first is only a number. */
+  alias?: string | undefined;
   at: string;
   shape: Shape;
   doc?: Doc | undefined;
