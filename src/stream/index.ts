@@ -9,5 +9,6 @@ export { subscribeSse, type Subscription } from "./subscribe-sse.ts";
 export type {
   EndpointEvent as _EndpointEvent,
   EventOf as _EventOf,
+  KeyOf as _KeyOf,
   StreamEndpoint as _StreamEndpoint,
 } from "./sse-types.ts";

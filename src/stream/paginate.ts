@@ -1,3 +1,7 @@
+import type { ApiSource, EndpointArgument, OneOf, PathsFor } from "../api/api-types.ts";
+import type { CallOptions, EndpointInput } from "../api/input-types.ts";
+import type { WithPreset } from "../api/preset-types.ts";
+import type { EndpointOutput, EndpointResult } from "../api/result-types.ts";
 import type { ErrorFor } from "../client/call-types.ts";
 import { notifyObservers } from "../client/notify-observers.ts";
 import type { BodyOptions, SharedOptions } from "../client/options.ts";
@@ -17,8 +21,10 @@ import { ok, type Result } from "../result/result.ts";
 import { canParse } from "./can-parse.ts";
 import { dropFromRoute, followLink, toAbsolute } from "./follow-link.ts";
 import { nextLink } from "./next-link.ts";
+import { pagesAt, pagesOf, type Changes, type PageSource } from "./page-source.ts";
 import { readPage } from "./read-page.ts";
-import { deadlineAfter, report, requestFrom, sourceAt, type StreamCall } from "./source.ts";
+import { deadlineAfter, report, requestFrom, type StreamCall } from "./source.ts";
+import type { KeyOf, StreamEndpoint } from "./sse-types.ts";
 import type { ErasedOptions, ResultStream, StreamOptions } from "./stream-types.ts";
 import { toResultStream } from "./to-result-stream.ts";
 
@@ -52,6 +58,24 @@ export interface PaginateOptions<T = unknown, Data = unknown, Mapped = never> ex
   repeatedPage?: "stop" | "fetch" | "error" | undefined;
 }
 
+/** What `next` may change in an endpoint's input. A body is replaced, and the rest is merged. */
+type InputChanges<Input> = {
+  [Part in keyof Input]?: Part extends "body" ? Input[Part] : Partial<Input[Part]>;
+};
+
+/** What `paginate` adds to an endpoint's input. */
+interface EndpointPaging<Key, Endpoint> extends Pick<PaginateOptions, "maxPages" | "repeatedPage"> {
+  /** Finds the next page, in place of the `Link` header. */
+  next?:
+    | ((
+        page: EndpointOutput<Key, Endpoint>,
+        response: { headers: Headers; url: URL },
+      ) => Awaitable<
+        string | URL | InputChanges<EndpointInput<Key, Endpoint>> | false | null | undefined
+      >)
+    | undefined;
+}
+
 /** What makes two requests the same page. */
 function identify(url: URL, changes: unknown): string {
   const text = JSON.stringify(changes, (_, value) =>
@@ -64,8 +88,6 @@ function identify(url: URL, changes: unknown): string {
   );
   return `${url.origin}${url.pathname}?${comparableQuery(url.search)} ${text}`;
 }
-
-type Changes = Exclude<NextPage, string | URL | false | null | undefined>;
 
 /** The pages that have been asked for, and the origin of the first. */
 interface Trail {
@@ -86,6 +108,7 @@ async function fetchPage(
   link: URL | undefined,
   changes: Changes,
   trail: Trail,
+  { isEndpoint }: PageSource,
 ): Promise<StageResult<Page | undefined>> {
   const { next, maxPages = Infinity, repeatedPage = "stop" } = first.options as PaginateOptions;
   if (link) first.deadline.call = unsent(first.method, link.href);
@@ -110,7 +133,7 @@ async function fetchPage(
 
   const parse: Parser = (reply, thisTry) => {
     if (reply.redirected) url = new URL(reply.url);
-    return readPage(reply, thisTry);
+    return (isEndpoint ? first.steps.parse : readPage)(reply, thisTry);
   };
   // Next.js reads a `next` option of its own.
   const options = { ...call.options, next: typeof next === "function" ? undefined : next };
@@ -122,19 +145,18 @@ async function fetchPage(
 }
 
 async function* streamPages(
-  route: string | URL,
-  given: PaginateOptions | undefined,
+  pages: PageSource,
   left: AbortSignal,
 ): AsyncGenerator<Result<unknown, unknown>, void> {
   const trail: Trail = { seen: new Set(), count: 0 };
   let link: URL | undefined;
   let changes: Changes = {};
   for (;;) {
-    const own = (link && given ? { ...given, query: undefined } : given) as ErasedOptions;
+    const { source, over } = pages.request(changes, !!link);
     const { result: fetched, call } = await requestFrom(
-      sourceAt(route, own),
-      { over: { ...changes, signal: left } },
-      (first) => fetchPage(first, link, changes, trail),
+      source,
+      { over: { ...over, signal: left } },
+      (first) => fetchPage(first, link, changes, trail, pages),
     );
     if (!fetched.ok) return yield report(call, fetched.error);
     if (!fetched.value) return;
@@ -145,7 +167,7 @@ async function* streamPages(
     const { next, maxPages = Infinity, timeout } = call.options as PaginateOptions;
     if (trail.count >= maxPages) return;
     const { value, headers } = page;
-    const finding = deadlineAfter(call, unsent(call.method, `${link ?? route}`)).limit(
+    const finding = deadlineAfter(call, unsent(call.method, `${link ?? pages.route}`)).limit(
       timeoutOf({ timeout }),
     );
     // Where SvelteKit hides `Link`, its throw is the Err: `headerOf` would lose the other pages.
@@ -168,6 +190,21 @@ async function* streamPages(
 }
 
 /**
+ * Gives a Result for each page of an endpoint, named by its key or, for a GET, its path.
+ *
+ * @example
+ * for await (const [issues, err] of paginate(api, "/issues", { query: { state: "open" } })) { … }
+ */
+export function paginate<E, Path extends string, Data = unknown, Mapped = never, Preset = never>(
+  api: ApiSource<E, Data, Mapped, Preset>,
+  path: OneOf<Path, PathsFor<keyof E, "GET"> | keyof E>,
+  ...input: EndpointArgument<
+    WithPreset<E, Preset>,
+    KeyOf<Path>,
+    CallOptions & NoInfer<EndpointPaging<KeyOf<Path>, StreamEndpoint<E, Path>>>
+  >
+): ResultStream<EndpointResult<KeyOf<Path>, StreamEndpoint<E, Path>, Data, Mapped>>;
+/**
  * Gives a Result for each page, following `Link: rel="next"` or the `next` option. An Err is last.
  *
  * @example
@@ -176,8 +213,11 @@ async function* streamPages(
 export function paginate<T = unknown, Data = unknown, Mapped = never>(
   url: string | URL,
   options?: PaginateOptions<T, Data, Mapped>,
-): ResultStream<FetchResult<T, ErrorFor<Data, Mapped>>> {
-  return toResultStream((left) =>
-    streamPages(url, options as PaginateOptions, left),
-  ) as ResultStream<never>;
+): ResultStream<FetchResult<T, ErrorFor<Data, Mapped>>>;
+export function paginate(...[first, second, third]: unknown[]): ResultStream<unknown> {
+  const pages =
+    typeof second === "string"
+      ? pagesOf(first as ApiSource, second, third as ErasedOptions)
+      : pagesAt(first as string, second as ErasedOptions);
+  return toResultStream((left) => streamPages(pages, left));
 }

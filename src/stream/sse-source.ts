@@ -5,7 +5,11 @@ import { stateOf } from "../client/client-state.ts";
 import { sourceAt, type Source } from "./source.ts";
 import type { ErasedOptions } from "./stream-types.ts";
 
-function endpointSource(api: ApiSource, path: string, input: ErasedOptions | undefined): Source {
+export function endpointSource(
+  api: ApiSource,
+  path: string,
+  input: ErasedOptions | undefined,
+): Source {
   return {
     client: () => stateOf(api),
     describe() {

@@ -47,7 +47,8 @@ export interface SseOptions<Events = undefined, Data = unknown, Mapped = never>
   events?: Events;
 }
 
-type KeyOf<Path extends string> = Path extends `${string} /${string}` ? Path : `GET ${Path}`;
+/** The key that a key, or the path of a GET, stands for. */
+export type KeyOf<Path extends string> = Path extends `${string} /${string}` ? Path : `GET ${Path}`;
 
 /** The endpoint that a key, or the path of a GET, names. */
 export type StreamEndpoint<E, Path extends string> = EndpointAt<E, KeyOf<Path>>;

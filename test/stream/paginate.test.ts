@@ -1,6 +1,8 @@
 import { createClient } from "surefetch";
+import { createApi } from "surefetch/api";
 import { bearerAuth } from "surefetch/middleware";
 import { paginate } from "surefetch/stream";
+import * as v from "valibot";
 import { expect, test } from "vitest";
 import { json, never, reply, serve, stall, thrower } from "../support/server.ts";
 import { outcomes } from "../support/streams.ts";
@@ -146,4 +148,30 @@ test("a ready query from next replaces only its own names", async () => {
   const next = (value) => value < 2 && { query: "c=%E8" };
   await outcomes(paginate(`${url}?f=%E9&c=0&op=eq&f=b`, { next, ...transport }));
   expect(requests[1].url).toBe("/?f=%E9&op=eq&f=b&c=%E8");
+});
+
+const listing = {
+  "GET /teams/{id}": {
+    query: v.object({ tags: v.array(v.string()), after: v.optional(v.number()) }),
+    styles: { query: { tags: "comma" } },
+    response: v.array(v.number()),
+  },
+};
+const listed = { params: { id: 7 }, query: { tags: ["a", "b"] } };
+
+test("an endpoint's pages follow links, and each is checked", async () => {
+  const { url, requests } = await serve(page([1], "/more?p=2"), json(["two"]));
+  const api = createApi(listing, { ...transport, baseUrl: url, query: { key: "k" } });
+  const results = await outcomes(paginate(api, "/teams/{id}", listed));
+  expect(results).toEqual([[1], "ValidationError"]);
+  expect(urlsOf(requests)).toEqual(["/teams/7?tags=a,b&key=k", "/more?p=2&key=k"]);
+});
+
+test("an endpoint checks and encodes what next changes", async () => {
+  const { url, requests } = await serve(json([1]), json([]));
+  const api = createApi(listing, { ...transport, baseUrl: url });
+  const next = ([last]) => ({ query: { after: last ?? "end" } });
+  const results = await outcomes(paginate(api, "GET /teams/{id}", { ...listed, next }));
+  expect(results).toEqual([[1], [], "ValidationError"]);
+  expect(urlsOf(requests)).toEqual(["/teams/7?tags=a,b", "/teams/7?tags=a,b&after=1"]);
 });

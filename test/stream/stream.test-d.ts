@@ -63,6 +63,34 @@ test("lines and pages take a schema's type, and a client's error", async () => {
   paginate("/", { schema: User, next: (page) => page.cursor });
 });
 
+test("an endpoint types its pages and their input", async () => {
+  const paged = createApi({
+    "GET /users": {
+      query: typed<{ team: string; after?: string }>(),
+      responses: { 200: v.array(User), 404: typed<{ why: string }>() },
+    },
+  });
+  const query = { team: "a" };
+  for await (const [users, err] of paginate(paged, "/users", {
+    query,
+    next: (page) => page[0] && { query: { after: page[0].name } },
+  })) {
+    if (!err) expectTypeOf(users).toEqualTypeOf<{ name: string }[]>();
+    else if (err.name === "HttpError" && err.status === 404)
+      expectTypeOf(err.data?.why).toEqualTypeOf<string | undefined>();
+  }
+  // @ts-expect-error a misspelt query
+  paginate(paged, "/users", { query: { team: "a", aftr: "b" } });
+  // @ts-expect-error a misspelt cursor
+  paginate(paged, "/users", { query, next: () => ({ query: { aftr: "b" } }) });
+  // @ts-expect-error the query is required
+  paginate(paged, "/users");
+  // @ts-expect-error no such path
+  paginate(paged, "/user", { query });
+  paginate("/users", { client: paged, query: { anything: 1 } });
+  expectTypeOf<Parameters<typeof paginate>[0]>().toEqualTypeOf<string | URL>();
+});
+
 test("a function is a schema", async () => {
   const schema = (value: unknown) => Number(value);
   for await (const [row, err] of ndjson("/", { schema })) if (!err) expectTypeOf(row).toBeNumber();
