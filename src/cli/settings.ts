@@ -1,4 +1,5 @@
 import { printable } from "../errors/printable.ts";
+import type { Filters } from "../openapi/model/select-operations.ts";
 
 /** One thing that can be said of a document, as a flag or as a key of the config file. */
 interface Setting {
@@ -8,8 +9,20 @@ interface Setting {
   readonly description: string;
 }
 
+type Switch =
+  | "typesOnly"
+  | "functions"
+  | "annotate"
+  | "lenient"
+  | "dates"
+  | "strictTypes"
+  | "bundle";
+type Name = Switch | keyof Filters;
+
+export type Settings = Record<Switch, boolean> & Filters;
+
 /** The settings that shape a module. The help, the config's schema and a module's record come from here. */
-export const SETTINGS = {
+const SETTINGS: Record<Name, Setting> = {
   typesOnly: { flag: "types-only", description: "Write no validators, and import no valibot" },
   functions: {
     flag: "functions",
@@ -38,12 +51,6 @@ export const SETTINGS = {
     flag: "bundle",
     description: "Follow $refs to URLs, and to files outside the document's folder",
   },
-} as const satisfies Record<string, Setting>;
-
-type Name = keyof typeof SETTINGS;
-
-export type Settings = {
-  [Key in Name]: (typeof SETTINGS)[Key] extends { takes: string } ? readonly string[] : boolean;
 };
 
 export const SETTING_LIST = Object.entries(SETTINGS) as [Name, Setting][];
@@ -55,7 +62,7 @@ export const toSettings = (valueOf: (name: Name, flag: string) => unknown): Sett
       name,
       valueOf(name, flag) ?? (takes ? [] : false),
     ]),
-  ) as Settings;
+  ) as unknown as Settings;
 
 /** The settings as flags, on one line whatever they hold. */
 export function describeSettings(settings: Settings): string {
