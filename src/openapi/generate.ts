@@ -1,5 +1,5 @@
 import { writeModule } from "./emit/write-module.ts";
-import { loosenReplies } from "./model/loosen-replies.ts";
+import { loosenReplies, markTags } from "./model/loosen-replies.ts";
 import { readApi } from "./model/read-api.ts";
 import { requireTags } from "./model/require-tags.ts";
 import type { Filters } from "./model/select-operations.ts";
@@ -44,6 +44,7 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   // Dates come first, as a loosened shape is a copy.
   if (options.dates) useDates(model);
   if (options.lenient) loosenReplies(model);
+  else if (!options.typesOnly) markTags(model);
   return {
     ...writeModule(model, options),
     endpointCount: model.endpoints.length,

@@ -36,39 +36,6 @@ function rewrite(schema, change) {
   return copy;
 }
 
-const drop =
-  (...keywords) =>
-  (node) => {
-    for (const keyword of keywords) delete node[keyword];
-  };
-
-/** By the manual's words for it, how each rule loosens a schema. */
-const RULES = {
-  "`multipleOf`, `uniqueItems`, `propertyNames` and counts of properties are not": drop(
-    "multipleOf",
-    "uniqueItems",
-    "propertyNames",
-    "minProperties",
-    "maxProperties",
-  ),
-  "even under `additionalProperties: false` or `unevaluatedProperties: false`"(node) {
-    for (const keyword of ["additionalProperties", "unevaluatedProperties"])
-      if (node[keyword] === false) delete node[keyword];
-  },
-  "`oneOf` is read as `anyOf`"(node) {
-    if (node.oneOf) node.allOf = [...(node.allOf ?? []), { anyOf: node.oneOf }];
-    delete node.oneOf;
-  },
-  "A field that `properties` does not name may fit any of `patternProperties` and `additionalProperties`"(
-    node,
-  ) {
-    if (!node.patternProperties) return;
-    const anyOf = [...Object.values(node.patternProperties), node.additionalProperties ?? true];
-    node.additionalProperties = { anyOf };
-    delete node.patternProperties;
-  },
-};
-
 const EXCEPTION = "A schema with no `type` is read as an object";
 function assumeType(node) {
   if (
@@ -89,11 +56,7 @@ const fits = (schema, changes, data) =>
   );
 
 const manual = readFileSync("docs/generate.md", "utf8");
-failOn(
-  [...Object.keys(RULES), EXCEPTION].map(
-    (words) => !manual.includes(words) && `the manual does not say: ${words}`,
-  ),
-);
+failOn([!manual.includes(EXCEPTION) && `the manual does not say: ${EXCEPTION}`]);
 
 const scratch = scratchFolder();
 const modules = [];
@@ -120,8 +83,7 @@ function outcomeOf(schema, { data, valid }, { validate, isWarned }) {
   const isAccepted = !validate(data).issues;
   if (isAccepted === valid) return "agreed";
   if (valid) return fits(schema, [assumeType], data) ? undefined : "refused for want of a type";
-  if (isWarned) return "accepted with a warning";
-  return fits(schema, Object.values(RULES), data) ? "accepted by a listed rule" : undefined;
+  return isWarned ? "accepted with a warning" : undefined;
 }
 
 const NEEDS_REMOTE =

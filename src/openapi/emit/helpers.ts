@@ -1,3 +1,4 @@
+import { LENIENT_HELPERS, type LenientHelper } from "./lenient-helpers.ts";
 import { SCALAR_HELPERS, type ScalarHelper } from "./scalar-helpers.ts";
 
 /**
@@ -26,17 +27,18 @@ function check(find: (value: unknown) => v.GenericIssue[] | undefined): v.Generi
 }`,
   },
   object: {
-    needs: ["check"],
+    needs: ["check", "isLenientTrial"],
     code: `/** An object that keeps every field. valibot's own takes arrays, and drops a field named \`constructor\`. */
 function object(fields: { [name: string]: v.GenericSchema }, rest?: v.GenericSchema): v.GenericSchema {
   const skipped = rest && Object.fromEntries(["constructor", "prototype", "__proto__"].map((name) => [name, v.optional(rest)]));
   const schema = rest ? v.objectWithRest({ ...skipped, ...fields }, rest) : v.object(fields);
-  const refusal = v.never("Invalid type: Expected Object");
-  return check((value) =>
-    typeof value === "object" && value && !Array.isArray(value)
-      ? v.safeParse(schema, Object.assign(Object.create(null), value)).issues
-      : v.safeParse(refusal, value).issues,
-  );
+  const refusal = v.never(({ input }) => \`Invalid type: Expected Object but received \${input === null ? "null" : Array.isArray(input) ? "Array" : typeof input}\`);
+  return check((value) => {
+    if (typeof value !== "object" || !value || Array.isArray(value)) return v.safeParse(refusal, value).issues;
+    const copy = Object.assign(Object.create(null), value);
+    if (isLenientTrial) for (const name in copy) if (copy[name] === null && fields[name]?.type === "optional") delete copy[name];
+    return v.safeParse(schema, copy).issues;
+  });
 }`,
   },
   anyOf: {
@@ -91,33 +93,39 @@ function anyOf(...members: v.GenericSchema[]): v.GenericSchema {
 }`,
   },
   string: {
-    needs: [],
+    needs: ["unlessLenient"],
     code: `/** JSON Schema counts code points, where \`length\` counts UTF-16 units. */
-function string(limits: { min?: number; max?: number; pattern?: [source: string, flags: string] }): v.GenericSchema {
-  const { min = 0, max = Infinity, pattern = ["", ""] } = limits;
+function string(limits: { min?: number; max?: number; patterns?: [source: string, flags: string][] }): v.GenericSchema {
+  const { min = 0, max = Infinity, patterns = [] } = limits;
+  const readings = patterns.map((pattern) => new RegExp(...pattern));
+  const matches = (text: string) => !readings.length || readings.some((reading) => reading.test(text));
   const fits = (text: string) => text.length <= max || Array.from(text).length <= max;
   const fills = (text: string) => text.length >= 2 * min || Array.from(text).length >= min;
-  return v.pipe(v.string(), v.check(fills, \`Invalid length: Expected >=\${min}\`), v.check(fits, \`Invalid length: Expected <=\${max}\`), v.regex(new RegExp(...pattern)));
+  const limited = v.pipe(v.string(), v.check(fills, \`Invalid length: Expected >=\${min}\`), v.check(fits, \`Invalid length: Expected <=\${max}\`), v.check(matches, \`Invalid format: Expected \${readings[0]}\`));
+  return unlessLenient(limited, v.string());
 }`,
   },
   number: {
-    needs: [],
+    needs: ["check", "unlessLenient"],
     code: `function number(limits: { integer?: true; min?: number; max?: number; above?: number; below?: number }): v.GenericSchema {
   const { integer, min = -Infinity, max = Infinity, above = -Infinity, below = Infinity } = limits;
   const bounded = v.pipe(v.number(), v.minValue(min), v.maxValue(max), v.gtValue(above), v.ltValue(below));
-  return integer ? v.pipe(bounded, v.integer()) : bounded;
+  if (!integer) return unlessLenient(bounded, v.number());
+  const whole = unlessLenient(v.pipe(bounded, v.integer()), v.pipe(v.number(), v.integer()));
+  const big = check((value) => v.safeParse(whole, Number(value)).issues);
+  return v.lazy((value) => (typeof value === "bigint" ? big : whole));
 }`,
   },
   array: {
-    needs: [],
+    needs: ["unlessLenient"],
     code: `function array(item: v.GenericSchema, { min = 0, max = Infinity } = {}): v.GenericSchema {
-  return v.pipe(v.array(item), v.minLength(min), v.maxLength(max));
+  return unlessLenient(v.pipe(v.array(item), v.minLength(min), v.maxLength(max)), v.nullable(v.array(item)));
 }`,
   },
   tuple: {
-    needs: ["check"],
+    needs: ["check", "isLenientTrial"],
     code: `function tuple(items: v.GenericSchema[], rest: v.GenericSchema): v.GenericSchema {
-  return check((value) => v.safeParse(v.tupleWithRest(items, rest), value).issues);
+  return check((value) => v.safeParse(v.tupleWithRest(items, isLenientTrial && rest.type === "never" ? v.unknown() : rest), value).issues);
 }`,
   },
   orFile: {
@@ -130,7 +138,7 @@ function orFile(schema: v.GenericSchema): v.GenericSchema {
 }`,
   },
   among: {
-    needs: [],
+    needs: ["isLenientTrial"],
     code: `/** One of some values. Its issue has them as JSON in \`expected\`, where a union finds them. */
 function among(...values: (string | number | boolean)[]): v.GenericSchema {
   const allowed = new Set<unknown>(values);
@@ -139,16 +147,19 @@ function among(...values: (string | number | boolean)[]): v.GenericSchema {
   return v.pipe(
     v.unknown(),
     v.rawCheck(({ dataset, addIssue }) => {
+      if (isLenientTrial && values.some((value) => typeof value !== "boolean" && typeof value === typeof dataset.value)) return;
       if (!allowed.has(dataset.value)) addIssue({ expected, message: ({ received }) => \`Invalid value: Expected \${listed} but received \${received}\` });
     }),
   );
 }`,
   },
   ...SCALAR_HELPERS,
+  ...LENIENT_HELPERS,
 };
 
 export type Helper =
   | ScalarHelper
+  | LenientHelper
   | "define"
   | "check"
   | "object"

@@ -29,12 +29,13 @@ export interface ModuleOptions {
   functions: boolean;
   annotate: boolean;
   strictTypes?: boolean;
+  lenient: boolean;
 }
 
 /** Writes the module. */
 export function writeModule(
   { endpoints, definitions, names, functionNames, servers, security }: ApiModel,
-  { annotate, functions, typesOnly, strictTypes = false }: ModuleOptions,
+  { annotate, functions, lenient, typesOnly, strictTypes = false }: ModuleOptions,
 ): { code: string; typeCount: number } {
   const variants = new Variants(definitions, names);
   const used = new Set<Helper>();
@@ -55,7 +56,11 @@ export function writeModule(
     usesValibot = true;
     const schema = (code: string): Expression => ({ code, type: `v.GenericSchema<${type}>` });
     const validator = writeValidator(slot.shape, setting);
-    const whole = slot.isOptional ? `v.optional(${validator})` : validator;
+    let whole = slot.isOptional ? `v.optional(${validator})` : validator;
+    if (use === "response" && !lenient && !/^v\.\w+\(\)$/.test(validator)) {
+      used.add("hintAtLenient");
+      whole = `${PURE}hintAtLenient(${whole})`;
+    }
     if (orRaw) {
       used.add("define").add("orFile");
       return schema(`define<${type}>(() => orFile(${whole}))`);

@@ -1,5 +1,5 @@
 import { shapeFor } from "../model/by-use.ts";
-import type { Shape } from "../model/shape.ts";
+import { partsOf, type Shape } from "../model/shape.ts";
 import type { Helper } from "./helpers.ts";
 import { list, propertyKey } from "./syntax.ts";
 
@@ -9,7 +9,7 @@ export interface ReviverTools {
   writeCheck(shape: Shape): string;
 }
 
-/** An expression for a function that makes the Dates of a valid reply, if the shape has any. */
+/** An expression for a function that makes the Dates and the empty lists of a valid reply, if the shape has any. */
 export function writeReviver(declared: Shape, tools: ReviverTools): string | undefined {
   const { call, writeCheck } = tools;
   const write = (inner: Shape): string | undefined => writeReviver(inner, tools);
@@ -27,8 +27,10 @@ export function writeReviver(declared: Shape, tools: ReviverTools): string | und
       return shape.isDate ? call("asDate") : undefined;
     case "named":
       return shape.definition.holdsDates ? call("datesOf", writeCheck(shape)) : undefined;
-    case "array":
-      return within([], write(shape.items));
+    case "array": {
+      const items = within([], write(shape.items));
+      return shape.isNullEmpty ? call("nullAsEmpty", ...(items ? [items] : [])) : items;
+    }
     case "tuple":
       return within(
         shape.items.map((item, index) => [`${index}`, write(item)]),
@@ -42,13 +44,19 @@ export function writeReviver(declared: Shape, tools: ReviverTools): string | und
     case "union":
     case "intersection": {
       const members = shape.members.filter(({ kind }) => kind !== "null");
-      if (members.length === 1) return write(members[0]!);
+      // Where the type allows null, it does not stand for an empty list.
+      const keepsNull =
+        members.length < shape.members.length &&
+        partsOf(shape).some(({ inReply }) => inReply?.kind === "array");
+      const guard = (reviver: string | undefined): string | undefined =>
+        reviver && keepsNull ? call("unlessNull", reviver) : reviver;
+      if (members.length === 1) return guard(write(members[0]!));
       const choices = members.flatMap((member) => {
         const reviver = write(member);
         if (!reviver) return [];
         return list("[", shape.kind === "union" ? [reviver, writeCheck(member)] : [reviver], "]");
       });
-      return choices.length ? call("datesOfEach", list("[", choices, "]")) : undefined;
+      return choices.length ? guard(call("datesOfEach", list("[", choices, "]"))) : undefined;
     }
     default:
       return undefined;

@@ -1,5 +1,6 @@
 import { shapeFor } from "../model/by-use.ts";
-import type { Bounds, Literal, Shape } from "../model/shape.ts";
+import { isNullableReference } from "../model/find-nulls.ts";
+import type { Bounds, Field, Literal, Shape } from "../model/shape.ts";
 import type { Helper } from "./helpers.ts";
 import { list, literal, propertyKey } from "./syntax.ts";
 import { isRequiredIn, type Setting } from "./variants.ts";
@@ -45,13 +46,16 @@ function writeCheck(declared: Shape, setting: ValidatorSetting): string {
       if (setting.use !== "multipart") return "v.string()";
       return setting.strictTypes ? "v.blob()" : "v.union([v.blob(), v.string()])";
     case "string": {
-      const { bounds, pattern } = shape;
+      const { bounds, pattern, otherPatterns = [] } = shape;
+      const patterns = (pattern ? [pattern, ...otherPatterns] : []).map(
+        ({ source, flags }) => `[${literal(source)}, ${literal(flags)}]`,
+      );
       const limits = [
         ...limitsOf(bounds),
-        ...(pattern ? [`pattern: [${literal(pattern.source)}, ${literal(pattern.flags)}]`] : []),
+        ...(pattern ? [`patterns: [${patterns.join(", ")}]`] : []),
       ];
       const text = limits.length ? call("string", list("{", limits, "}")) : "v.string()";
-      if (!shape.isDate) return text;
+      if (!shape.isDate) return shape.mayBeFile ? call("orFile", text) : text;
       return call("dateTime", text, literal(setting.use === "response" ? "reply" : "request"));
     }
     case "number": {
@@ -63,7 +67,12 @@ function writeCheck(declared: Shape, setting: ValidatorSetting): string {
       return call("among", ...shape.values.map(literal));
     case "array": {
       const limits = limitsOf(shape.bounds);
-      return call("array", write(shape.items), ...(limits.length ? [list("{", limits, "}")] : []));
+      const array = call(
+        "array",
+        write(shape.items),
+        ...(limits.length ? [list("{", limits, "}")] : []),
+      );
+      return shape.isNullEmpty ? `v.nullable(${array})` : array;
     }
     case "tuple": {
       const items = shape.items.map((item, index) =>
@@ -72,9 +81,11 @@ function writeCheck(declared: Shape, setting: ValidatorSetting): string {
       return call("tuple", list("[", items, "]"), write(shape.rest));
     }
     case "object": {
+      const writeField = ({ isTag, shape: inner }: Field): string =>
+        isTag ? call("strictTag", write(inner)) : write(inner);
       const fields = shape.fields.map(
         (field) =>
-          `${propertyKey(field.name)}: ${isRequiredIn(field, setting.use) ? write(field.shape) : `v.optional(${write(field.shape)})`}`,
+          `${propertyKey(field.name)}: ${isRequiredIn(field, setting.use) ? writeField(field) : `v.optional(${writeField(field)})`}`,
       );
       return call(
         "object",
@@ -91,8 +102,10 @@ function writeCheck(declared: Shape, setting: ValidatorSetting): string {
       const union = others.length === 1 ? others[0]! : call("anyOf", ...others);
       return shape.members.some(({ kind }) => kind === "null") ? `v.nullable(${union})` : union;
     }
-    case "intersection":
-      return call("allOf", ...shape.members.map(write));
+    case "intersection": {
+      const all = call("allOf", ...shape.members.map(write));
+      return isNullableReference(shape) ? `v.nullable(${all})` : all;
+    }
     case "null":
       return "v.null_()";
     default:

@@ -10,6 +10,7 @@ import {
   type Literal,
   type Shape,
 } from "./shape.ts";
+import { markRevived } from "./use-dates.ts";
 import { shapesOf } from "./walk-model.ts";
 
 const valuesOf = ({ shape }: Field): Literal[] | undefined =>
@@ -58,8 +59,9 @@ function loosen(shape: Shape, tags: ReadonlySet<Field>): Shape | undefined {
         ? { ...shape, bounds: {}, pattern: undefined }
         : undefined;
     case "number":
-    case "array":
       return hasAny(shape.bounds) ? { ...shape, bounds: {} } : undefined;
+    case "array":
+      return { ...shape, bounds: {}, isNullEmpty: true };
     case "tuple":
       return shape.rest.kind === "never" ? { ...shape, rest: UNKNOWN } : undefined;
     case "literals": {
@@ -80,12 +82,21 @@ function loosen(shape: Shape, tags: ReadonlySet<Field>): Shape | undefined {
   }
 }
 
-/** In replies, opens enums, lets optional fields be null, and drops bounds and patterns. */
+const tagsAmong = (shapes: Shape[]): Set<Field> =>
+  new Set(shapes.filter(({ kind }) => kind === "union").flatMap(findTags));
+
+/** Marks what `loosenReplies` would leave strict, so that a validator can tell if it would have helped. */
+export function markTags(model: ApiModel): void {
+  for (const field of tagsAmong([...shapesOf(model)])) field.isTag = true;
+}
+
+/** In replies, opens enums, lets optional fields and lists be null, and drops bounds and patterns. */
 export function loosenReplies(model: ApiModel): void {
   const shapes = [...shapesOf(model)];
-  const tags = new Set(shapes.filter(({ kind }) => kind === "union").flatMap(findTags));
+  const tags = tagsAmong(shapes);
   for (const shape of shapes) {
     const loose = loosen(shape, tags);
     if (loose) shape.inReply = loose;
   }
+  markRevived(model, ({ kind }) => kind === "array");
 }

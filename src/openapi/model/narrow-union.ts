@@ -1,3 +1,4 @@
+import { nullableTagsOf } from "./find-nulls.ts";
 import {
   fieldsOf,
   intersectionOf,
@@ -63,7 +64,10 @@ function selectTags(
   if (hasInnerTags) return undefined;
   const tags = explicit.length ? explicit : [implicitTag(variant)];
   const own = ownTags.get(variant);
-  if (!own) return tags;
+  if (!own) {
+    const listed = nullableTagsOf(withoutNull(variant), name);
+    return listed?.every((value) => !tags.includes(`${value}`)) ? listed : tags;
+  }
   // Where the variant's own values disagree with the mapping, they are what servers send.
   if (!own.some((value) => tags.includes(`${value}`))) return own;
   const isClaimed = (value: Literal): boolean =>

@@ -1,5 +1,6 @@
 import type { Warn } from "../input-error.ts";
 import { asText, type Node } from "../json.ts";
+import { readPatterns } from "./read-pattern.ts";
 import { NULL, unionOf, type Bounds, type Doc, type Literal, type Shape } from "./shape.ts";
 
 const finite = (value: unknown): number | undefined =>
@@ -22,21 +23,6 @@ export function readDoc(node: Node): Doc | undefined {
   return text.length || doc.isDeprecated || doc.defaultValue !== undefined ? doc : undefined;
 }
 
-function readPattern(source: unknown, at: string, warn: Warn): RegExp | undefined {
-  if (typeof source !== "string") return undefined;
-  // JavaScript would read these of other languages as plain letters, and refuse good values.
-  const isForeign = /(?<!\\)\\[AZzhQ]|\[:\w+:\]/.test(source);
-  for (const flags of isForeign ? [] : /\\[pP]/.test(source) ? ["u"] : ["u", ""]) {
-    try {
-      return new RegExp(source, flags);
-    } catch {
-      // Without `u`, more is allowed.
-    }
-  }
-  warn(at, "its pattern is not a JavaScript one, and is not checked");
-  return undefined;
-}
-
 export const isFile = ({ type, format, contentEncoding, contentMediaType }: Node): boolean =>
   type === "file" ||
   format === "binary" ||
@@ -44,15 +30,18 @@ export const isFile = ({ type, format, contentEncoding, contentMediaType }: Node
   (!contentEncoding &&
     /^(image|audio|video)\/|octet-stream|pdf|zip/.test(asText(contentMediaType) ?? ""));
 
-export const readString = (node: Node, at: string, warn: Warn): Shape =>
-  isFile(node)
-    ? { kind: "file" }
-    : {
-        kind: "string",
-        bounds: lengthBounds(node["minLength"], node["maxLength"]),
-        pattern: readPattern(node["pattern"], at, warn),
-        isDateTime: node["format"] === "date-time",
-      };
+export function readString(node: Node, at: string, warn: Warn): Shape {
+  if (isFile(node)) return { kind: "file" };
+  const [pattern, ...otherPatterns] = readPatterns(node["pattern"], at, warn);
+  return {
+    kind: "string",
+    bounds: lengthBounds(node["minLength"], node["maxLength"]),
+    pattern,
+    otherPatterns,
+    mayBeFile: !!node["contentMediaType"] && !node["contentEncoding"],
+    isDateTime: node["format"] === "date-time",
+  };
+}
 
 /** An exclusive bound is a flag on the other in OpenAPI 3.0, and a number of its own in 3.1. */
 export function readNumber(

@@ -18,6 +18,7 @@ import {
   type Field,
   type Shape,
 } from "./shape.ts";
+import { warnOfLooseRules } from "./warn-of-loose-rules.ts";
 
 /** What reading one schema needs of the rest of the document. */
 export interface SchemaContext {
@@ -304,6 +305,7 @@ export function readSchema(
     inherited.length ? inherited : impliedTypes(schema, schema, at, context),
   );
   warnOfUnchecked(schema, allTypes.length > 0, at, context.warn);
+  warnOfLooseRules(schema, (inner) => lineageOf(inner, at, context), at, context.warn);
   const types = allTypes.filter((type) => type !== "null");
   const parts = readCompositions(schema, types, at, context);
   const own = readOwn(schema, allTypes, at, context);

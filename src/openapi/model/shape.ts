@@ -14,6 +14,8 @@ export interface Field {
   waived: Direction[];
   /** Its holders have an `Input` type even if that is no different, as programs import the name. */
   keepsInput?: boolean;
+  /** It tells the members of a union apart. */
+  isTag?: boolean;
   doc?: Doc | undefined;
 }
 
@@ -34,7 +36,7 @@ export interface Definition {
   doc?: Doc | undefined;
   /** Set on a part of an operation, which is written for that use alone. */
   use?: Use;
-  /** Whether there is a Date anywhere in its values. */
+  /** Whether its values are revived: they can hold a Date, or a list that came as null. */
   holdsDates?: boolean;
 }
 
@@ -58,12 +60,16 @@ type StrictShape =
       kind: "string";
       bounds?: Bounds;
       pattern?: RegExp | undefined;
+      /** The pattern as other dialects read it. A text may fit one of these instead. */
+      otherPatterns?: RegExp[];
+      /** It names a media type, so a file may stand for it. */
+      mayBeFile?: boolean;
       isDateTime?: boolean;
       isDate?: boolean;
     }
   | { kind: "number"; bounds: Bounds; isInteger: boolean; isInt64?: boolean }
   | { kind: "literals"; values: Literal[] }
-  | { kind: "array"; items: Shape; bounds: Bounds }
+  | { kind: "array"; items: Shape; bounds: Bounds; isNullEmpty?: boolean }
   | { kind: "tuple"; items: Shape[]; required: number; rest: Shape }
   | { kind: "object"; fields: Field[]; rest?: Shape | undefined }
   | { kind: "union" | "intersection"; members: Shape[] }

@@ -1,17 +1,21 @@
 import type { ApiModel } from "./read-api.ts";
-import { walk, type Definition } from "./shape.ts";
+import { walk, type Definition, type Shape } from "./shape.ts";
 import { shapesOf } from "./walk-model.ts";
 
 /** Makes each `date-time` a Date, and marks the definitions that hold one, however far down. */
 export function useDates(model: ApiModel): void {
   for (const shape of shapesOf(model))
     if (shape.kind === "string" && shape.isDateTime) shape.isDate = true;
+  markRevived(model, (shape) => shape.kind === "string" && !!shape.isDate);
+}
 
+/** Marks the definitions that hold a shape whose values are changed after their check. */
+export function markRevived(model: ApiModel, isRevived: (shape: Shape) => boolean): void {
   const holders = new Set<Definition>();
   const users = new Map<Definition, Definition[]>(model.definitions.map((each) => [each, []]));
   for (const definition of model.definitions) {
     walk(definition.shape, (shape) => {
-      if (shape.kind === "string" && shape.isDate) holders.add(definition);
+      if (isRevived(shape)) holders.add(definition);
       else if (shape.kind === "named") users.get(shape.definition)!.push(definition);
     });
   }
