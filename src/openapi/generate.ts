@@ -4,6 +4,7 @@ import { readApi } from "./model/read-api.ts";
 import { requireTags } from "./model/require-tags.ts";
 import type { Filters } from "./model/select-operations.ts";
 import { useDates } from "./model/use-dates.ts";
+import { widenTypes } from "./model/widen-types.ts";
 import { loadDocument } from "./read/load-document.ts";
 import type { Access } from "./read/read-source.ts";
 
@@ -40,7 +41,10 @@ export async function generate(options: GenerateOptions): Promise<Generated> {
   const warn = (at: string, message: string): void =>
     void warnings.set(`${at}: ${message}`, { at, message });
   const model = readApi(await loadDocument(options, warn), options, warn, options.strictTypes);
-  if (options.strictTypes) requireTags(model);
+  if (options.strictTypes) {
+    requireTags(model);
+    widenTypes(model);
+  }
   // Dates come first, as a loosened shape is a copy.
   if (options.dates) useDates(model);
   if (options.lenient) loosenReplies(model);

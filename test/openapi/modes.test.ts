@@ -306,7 +306,7 @@ describe("int64", () => {
     ]);
   });
 
-  test("bounds hold for a bigint, and another integer takes none", async () => {
+  test("bounds hold for a bigint, and another integer takes one too", async () => {
     const { OrderInputSchema } = (await generated(document)).module;
     const values = [{ id: 1n }, { id: 0n }, { id: 1.5 }, { id: "1" }, { id: 1, count: 1n }];
     expect(values.map((value) => accepts(OrderInputSchema, value))).toEqual([
@@ -314,7 +314,7 @@ describe("int64", () => {
       false,
       false,
       false,
-      false,
+      true,
     ]);
   });
 

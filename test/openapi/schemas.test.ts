@@ -160,7 +160,13 @@ test("types and validators agree with each kind of schema", async () => {
   );
   expect(complaints(made, usage.flatMap(([, ...lines]) => lines.flat()).join("\n"))).toEqual([]);
   expect(made.stderr).toBe(
-    "warning: api.json#/components/schemas/Loop: it is defined by itself, and that part is left out\n",
+    ["Overlapping", "Side"]
+      .map(
+        (name) =>
+          `warning: api.json#/components/schemas/${name}: "oneOf" is read as "anyOf", so a value may fit several of its choices\n`,
+      )
+      .join("") +
+      "warning: api.json#/components/schemas/Loop: it is defined by itself, and that part is left out\n",
   );
 });
 

@@ -1,6 +1,16 @@
+import { pathToFileURL } from "node:url";
 import { createApi } from "surefetch/api";
 import { expect, test } from "vitest";
-import { accepts, complaints, documentWith, generated, inJson, ref } from "../support/generate.ts";
+import { generate } from "../../src/openapi/generate.ts";
+import {
+  accepts,
+  project,
+  complaints,
+  documentWith,
+  generated,
+  inJson,
+  ref,
+} from "../support/generate.ts";
 import { formOf, json, serve } from "../support/server.ts";
 
 const string = { type: "string" };
@@ -59,6 +69,31 @@ test("a file is sent for a string with a media type, and a bigint for an integer
   expect([await form.get("rows").text(), form.get("id")]).toEqual(["a,b", "18446744073709551616"]);
 });
 
+test("with strict types, the types take those values too", async () => {
+  const schema = object({
+    rows: { ...string, contentMediaType: "text/csv" },
+    id: { type: "integer" },
+  });
+  const post = {
+    operationId: "upload",
+    requestBody: { content: { "multipart/form-data": { schema } } },
+  };
+  const Owner = { allOf: [ref("User"), { type: ["object", "null"] }] };
+  const made = project({
+    "api.json": documentWith({ User: object({ name: string }), Owner }, { "/": { post } }),
+  });
+  const root = pathToFileURL(`${made.folder}/api.json`);
+  made.write(
+    "api.ts",
+    (await generate({ root, headers: [], include: [], strictTypes: true })).code,
+  );
+  const usage = `export const owner: api.Owner = null;
+    export const body: api.UploadBody = { rows: new Blob(), id: 1n };
+    // @ts-expect-error
+    export const name = (each: api.Owner) => each.name;`;
+  expect(complaints(made, usage)).toEqual([]);
+});
+
 const shop = documentWith(
   {
     Tags: listOf(string),
@@ -90,7 +125,7 @@ test("under --lenient, null is an empty list wherever the type has no null", asy
 test("an error names the kind that came, and points to --lenient just where that passes", async () => {
   const [strict, lenient] = await Promise.all([generated(shop), generated(shop, "--lenient")]);
   const said = ({ module }, change) =>
-    module.endpoints["GET /order"].response["~standard"].validate({ ...order, ...change })
+    module.endpoints["GET /order"].responses[200]["~standard"].validate({ ...order, ...change })
       .issues?.[0].message;
   const excused = [
     { cat: null },
