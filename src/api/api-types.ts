@@ -1,6 +1,6 @@
 import type { ErrorFor, OptionsCall, ReadCall } from "../client/call-types.ts";
 import type { ClientOptions, Defaults } from "../client/create-client.ts";
-import type { SharedOptions } from "../client/options.ts";
+import type { BodyFormats, SharedOptions } from "../client/options.ts";
 import type { Result } from "../result/result.ts";
 import type { EndpointAt, Holding, Method } from "./endpoint.ts";
 import type { CallOptions, EndpointInput, InputArgument, UrlInput } from "./input-types.ts";
@@ -11,7 +11,7 @@ import type {
   UsefulPreset,
   WithPreset,
 } from "./preset-types.ts";
-import type { EndpointResult } from "./result-types.ts";
+import type { FormatOption, ResultAs } from "./result-types.ts";
 
 type Validate = Pick<CallOptions, "validate" | "onMismatch">;
 
@@ -36,10 +36,15 @@ export type EndpointArgument<E, Key, Options> =
 /** An API's `get`, `post` and so on. `Paths` is a parameter so that it is worked out only once. */
 export type MethodCall<E, M extends Method, Data, Mapped, Paths = PathsFor<keyof E, M>> = <
   Path extends string,
+  As extends keyof BodyFormats = never,
 >(
   path: OneOf<Path, Paths>,
-  ...input: EndpointArgument<E, `${M} ${Path}`, CallOptions>
-) => Promise<EndpointResult<`${M} ${Path}`, EndpointAt<E, `${M} ${Path}`>, Data, Mapped>>;
+  ...input: EndpointArgument<
+    E,
+    `${M} ${Path}`,
+    CallOptions & FormatOption<`${M} ${Path}`, EndpointAt<E, `${M} ${Path}`>, As>
+  >
+) => Promise<ResultAs<`${M} ${Path}`, EndpointAt<E, `${M} ${Path}`>, Data, Mapped, NoInfer<As>>>;
 
 type KeyAmong<E, Key> = Key extends keyof E ? Key : never;
 
@@ -82,10 +87,10 @@ type EndpointCalls<E, Data, Mapped> = {
   /** Sends a HEAD to a declared path, and resolves to a Result. */
   readonly head: MethodCall<E, "HEAD", Data, Mapped>;
   /** Calls an endpoint by its key. */
-  readonly call: <Key extends string>(
+  readonly call: <Key extends string, As extends keyof BodyFormats = never>(
     key: OneOf<Key, keyof E>,
-    ...input: EndpointArgument<E, Key, CallOptions>
-  ) => Promise<EndpointResult<Key, EndpointAt<E, Key>, Data, Mapped>>;
+    ...input: EndpointArgument<E, Key, CallOptions & FormatOption<Key, EndpointAt<E, Key>, As>>
+  ) => Promise<ResultAs<Key, EndpointAt<E, Key>, Data, Mapped, NoInfer<As>>>;
   /** Gives the URL that a call would go to, and sends nothing. It takes a path or a key. */
   readonly url: <Path extends string>(
     path: OneOf<Path, PathsFor<keyof E, Method> | keyof E>,

@@ -11,7 +11,15 @@ import { isFileBody, listedTypeOf } from "./content-types.ts";
 import { encodeExactBody } from "./encode-exact-json.ts";
 import type { Endpoint } from "./endpoint.ts";
 import { splitKeyQuery, type KeyQuery } from "./key-query.ts";
-import { checkDeclared, readAuto, schemaAt, withCheck, type ReplyCheck } from "./read-declared.ts";
+import {
+  checkDeclared,
+  namesFormat,
+  readAuto,
+  schemaAt,
+  withCheck,
+  type ReplyCheck,
+} from "./read-declared.ts";
+import { isLoose, LOOSE_PARSERS } from "./read-loosely.ts";
 
 /** All that is the same for every call to one endpoint. */
 export interface CompiledEndpoint {
@@ -60,8 +68,10 @@ export const bringsFile = ({ blobStatuses }: Endpoint, { status, headers }: Resp
     !/[/+]json\s*(;|$)/i.test(headerOf(headers, "content-type") ?? "/json"));
 
 function parserFor(endpoint: Endpoint): Parser {
+  if (isLoose(endpoint.as)) return LOOSE_PARSERS[endpoint.as];
   if (endpoint.as !== "jsonOrBlob") return endpoint.as === "auto" ? readAuto : readAs;
-  return (reply, call) => (bringsFile(endpoint, reply) ? readBlob : readAs)(reply, call);
+  return (reply, call) =>
+    (!namesFormat(call) && bringsFile(endpoint, reply) ? readBlob : readAs)(reply, call);
 }
 
 function checkSchemas({ params, query, headers, body, response, responses }: Endpoint): void {
@@ -85,7 +95,7 @@ export function compileEndpoint(key: string, endpoint: Endpoint | undefined): Co
     errorSchemaFor: (status) =>
       (status > 299 && schemaAt(declared, status)) || declared.responses?.default,
   };
-  const format = as === "auto" || as === "jsonOrBlob" ? undefined : as;
+  const format = as === "auto" || as === "jsonOrBlob" || isLoose(as) ? undefined : as;
   return {
     endpoint,
     route,

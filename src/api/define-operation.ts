@@ -1,5 +1,6 @@
 import { NO_CLIENT, stateOf } from "../client/client-state.ts";
 import { finishCall } from "../client/finish-call.ts";
+import type { BodyFormats } from "../client/options.ts";
 import { runWithDefaults } from "../client/run-with-defaults.ts";
 import type { ApiSource, UntypedApi } from "./api-types.ts";
 import { compileEndpoint, type CompiledEndpoint } from "./compile-endpoint.ts";
@@ -8,14 +9,17 @@ import type { ErasedInput } from "./describer.ts";
 import type { Endpoint, EndpointKey } from "./endpoint.ts";
 import type { CallOptions, EndpointInput, InputArgument } from "./input-types.ts";
 import type { WithPreset } from "./preset-types.ts";
-import type { EndpointResult } from "./result-types.ts";
+import type { FormatOption, ResultAs } from "./result-types.ts";
 
 /** Calls one endpoint, with the defaults of the API that it is given. */
 export interface Operation<Key, E> {
-  <Data = unknown, Mapped = never, Preset = never>(
+  <Data = unknown, Mapped = never, Preset = never, As extends keyof BodyFormats = never>(
     api: UntypedApi<Data, Mapped, Preset> | ApiSource<unknown, Data, Mapped, Preset>,
-    ...input: InputArgument<EndpointInput<Key, WithPreset<{ own: E }, Preset>["own"]>, CallOptions>
-  ): Promise<EndpointResult<Key, E, Data, Mapped>>;
+    ...input: InputArgument<
+      EndpointInput<Key, WithPreset<{ own: E }, Preset>["own"]>,
+      CallOptions & FormatOption<Key, E, As>
+    >
+  ): Promise<ResultAs<Key, E, Data, Mapped, NoInfer<As>>>;
   /** The method and path. */
   readonly key: Key;
   readonly endpoint: E;

@@ -59,6 +59,17 @@ const joinFields = (record: unknown, styles: Styles, fallback?: ParameterStyle):
       })
     : record;
 
+/** Drops each `null`, but for those inside a field that goes as JSON, which can say it. */
+const withoutNulls = (record: object, styles?: Styles): object =>
+  mapFields(record, (value, name) =>
+    value !== null && styles?.[name] === "json" ? value : dropNulls(value),
+  );
+
+function dropNulls(value: unknown): unknown {
+  if (Array.isArray(value)) return value.filter((item) => item !== null).map(dropNulls);
+  return hasFields(value) ? withoutNulls(value) : (value ?? undefined);
+}
+
 // `&`, `+`, `#` and brackets stay escaped, or a value could end itself or change its meaning.
 const RESERVED = /%(?:2[14789ACF]|3[ABDF]|40|7E|25(?=[\dA-Fa-f]{2}))/g;
 
@@ -138,7 +149,7 @@ export function encodeInput(
   { serializeQuery = encodeQuery }: AllOptions,
   given: InputValues,
 ): AllOptions {
-  const { bodyAs, allowReserved, styles = {} } = endpoint;
+  const { bodyAs, nullAs, allowReserved, styles = {} } = endpoint;
   const isMultipart = goesAsMultipart(endpoint, body);
   const isUrlencoded = bodyAs === "urlencoded" && hasFields(body);
   const options = {
@@ -154,7 +165,11 @@ export function encodeInput(
     body: isMultipart
       ? undefined
       : isUrlencoded
-        ? encodeStyled(body, styles.body, encodeQuery)
+        ? encodeStyled(
+            nullAs === "absent" ? withoutNulls(body, styles.body) : body,
+            styles.body,
+            encodeQuery,
+          )
         : body,
   } as AllOptions;
   return isMultipart ? withForm(options, endpoint, body) : options;

@@ -50,13 +50,17 @@ export interface Endpoint {
   readonly stopAt?: string;
   /**
    * How to read the reply. `"auto"` is JSON, or text where the content type names another, and
-   * `"jsonOrBlob"` gives a Blob there.
+   * `"jsonOrBlob"` gives a Blob there. `"any"` gives JSON, text or a Blob, as the content type says.
+   * `"jsonOrAny"` also finds JSON that is labelled as plain text or HTML. `"string"` is a JSON
+   * string or bare text.
    */
-  readonly as?: keyof BodyFormats | "auto" | "jsonOrBlob";
+  readonly as?: keyof BodyFormats | "auto" | "jsonOrBlob" | "any" | "jsonOrAny" | "string";
   /** With `"jsonOrBlob"`, the statuses that bring a file, even if that file is JSON. */
   readonly blobStatuses?: readonly number[];
   /** How to send the body. `"binary"` sends bytes, a Blob, a stream or text as they are. */
   readonly bodyAs?: "json" | "urlencoded" | "multipart" | "binary";
+  /** What becomes of `null` in a urlencoded body. Default: `"empty"`, which sends `a=`. */
+  readonly nullAs?: "empty" | "absent";
   /** The request body's content type, where `bodyAs` does not say enough. */
   readonly contentType?: string;
   /**

@@ -42,5 +42,7 @@ export type {
 export type {
   EndpointError as _EndpointError,
   EndpointOutput as _EndpointOutput,
+  FormatOption as _FormatOption,
   LoneSuccess as _LoneSuccess,
+  ResultAs as _ResultAs,
 } from "./result-types.ts";

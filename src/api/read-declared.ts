@@ -19,9 +19,12 @@ export const schemaAt = ({ responses }: Endpoint, status: number): AnySchema | u
 const isOtherThanJson = ({ status, headers }: Response): boolean =>
   status !== 204 && !/json/i.test(headerOf(headers, "content-type") ?? "json");
 
+/** Whether the call asks for something other than JSON, which then wins over the content type. */
+export const namesFormat = ({ options: { as = "json" } }: RootCall): boolean => as !== "json";
+
 /** Reads JSON, or text where the content type names something else. */
 export const readAuto: Parser = (reply, call) =>
-  (isOtherThanJson(reply) ? readText : readAs)(reply, call);
+  (!namesFormat(call) && isOtherThanJson(reply) ? readText : readAs)(reply, call);
 
 /** The keys of `responses` that stand for a success. */
 export const successesOf = ({ responses = {} }: Endpoint): string[] =>

@@ -91,6 +91,15 @@ export type EndpointResult<Key, Endpoint, Data, Mapped> =
   | EndpointOk<Key, Endpoint>
   | Err<EndpointError<Endpoint, Data, Mapped>>;
 
+/** Lets a call choose how to read a reply of which its endpoint says nothing. */
+export type FormatOption<Key, Endpoint, As> =
+  unknown extends EndpointOutput<Key, Endpoint> ? { as?: As | undefined } : unknown;
+
+/** What a call resolves to, where it may have chosen the format `As`. */
+export type ResultAs<Key, Endpoint, Data, Mapped, As> = [As] extends [never]
+  ? EndpointResult<Key, Endpoint, Data, Mapped>
+  : FetchOk<ValueAs<As>> | Err<EndpointError<Endpoint, Data, Mapped>>;
+
 /** An endpoint's value: `InferOutput<typeof endpoints, "GET /users/{id}">`. */
 export type InferOutput<Source, Key extends keyof EndpointsOf<Source>> = EndpointOutput<
   Key,

@@ -5,7 +5,11 @@ import type { WithPreset } from "../api/preset-types.ts";
 import type { AnySchema, SchemaOutput } from "../pipeline/validate/schema.ts";
 import type { IdleOption, StreamOptions } from "./stream-types.ts";
 
-/** For each type of event, a schema for its data as JSON, or `"text"`. */
+/**
+ * For each type of event, a schema for its data as JSON, or `"text"`. Two keys cover the types that
+ * are not named. With `"*"` such an event comes as a `message`, and `name` has the server's word.
+ * With `"*.json"` it keeps its `type` and its text, and `json` has the checked value.
+ */
 export type EventSchemas = Readonly<Record<string, AnySchema | "text">>;
 
 /** A server-sent event. `id` is the last one that the server set, or empty. */
@@ -13,15 +17,19 @@ export interface SseEvent<Type extends string = string, Data = string> {
   readonly type: Type;
   readonly data: Data;
   readonly id: string;
+  /** The type that the server gave an event which `"*"` has made a `message`. */
+  readonly name?: string;
 }
 
 /** The union, on `type`, of the events that `Events` declares. */
 export type EventOf<Events> = Events extends object
   ? {
-      [Type in keyof Events & string]: SseEvent<
-        Type,
-        Events[Type] extends "text" ? string : SchemaOutput<Events[Type]>
-      >;
+      [Type in keyof Events & string]: Type extends "*.json"
+        ? SseEvent & { readonly json: SchemaOutput<Events[Type]> }
+        : SseEvent<
+            Type extends "*" ? "message" : Type,
+            Events[Type] extends "text" ? string : SchemaOutput<Events[Type]>
+          >;
     }[keyof Events & string]
   : SseEvent;
 

@@ -3,6 +3,7 @@ import { notify } from "../client/notify.ts";
 import { randomKey } from "../client/serialize/idempotency-key.ts";
 import { NetworkError, ValidationError } from "../errors/errors.ts";
 import type { StageResult } from "../pipeline/stage-result.ts";
+import type { AnySchema } from "../pipeline/validate/schema.ts";
 import { err, ok, type Result } from "../result/result.ts";
 import { connect, type Connection } from "./connect.ts";
 import { parseItem } from "./parse-item.ts";
@@ -34,7 +35,28 @@ async function checkEvent(
   event: SseEvent,
   { events, unknownEvents, validate, onMismatch }: Settings,
 ): Promise<StageResult | undefined> {
+  const check = (schema: AnySchema): Promise<StageResult | undefined> =>
+    parseItem(
+      connection,
+      event.data,
+      validate === false ? undefined : schema,
+      validate === "report" ? (read, checked) => forgive(read, checked, { onMismatch }) : undefined,
+    );
+  const withData = async (
+    schema: AnySchema | "text",
+    given: SseEvent,
+  ): Promise<StageResult | undefined> =>
+    schema === "text" ? ok(given) : (await check(schema))?.map((data) => ({ ...given, data }));
+
   if (events && !Object.hasOwn(events, event.type)) {
+    const { "*": other, "*.json": json } = events;
+    // An event with no data keeps the connection alive, and an `error` has a shape of its own.
+    const isOrdinary = event.data !== "" && event.type !== "error";
+    if (json && json !== "text") {
+      const checked = await check(json);
+      if (checked?.ok || isOrdinary) return checked?.map((value) => ({ ...event, json: value }));
+    } else if (other && isOrdinary)
+      return withData(other, { ...event, type: "message", name: event.type });
     // Skipping the server's report of a failure would let a failed reply pass for a whole one.
     const isFailure = event.type === "error" && !unknownEvents;
     if (!isFailure && unknownEvents !== "error") return undefined;
@@ -43,15 +65,7 @@ async function checkEvent(
       : `event type ${event.type.slice(0, 100)} is not declared`;
     return err(new ValidationError([{ message }], event, undefined, connection.call));
   }
-  const schema = events?.[event.type] ?? "text";
-  if (schema === "text") return ok(event);
-  const parsed = await parseItem(
-    connection,
-    event.data,
-    validate === false ? undefined : schema,
-    validate === "report" ? (read, checked) => forgive(read, checked, { onMismatch }) : undefined,
-  );
-  return parsed?.map((data) => ({ ...event, data }));
+  return withData(events?.[event.type] ?? "text", event);
 }
 
 /** Gives the events of one connection after another. `onOpen` hears of each that opens. */

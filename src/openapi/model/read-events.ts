@@ -14,7 +14,7 @@ const isText = (shape: Shape): boolean =>
  * with `event` and `data`, or by the data alone. Either may be a choice, or the items of an array.
  */
 export function readEvents(context: OperationContext, media: Media): EndpointModel["events"] {
-  const { document, schemas } = context;
+  const { document } = context;
   const inside = ({ value, at }: Located<Node>, key: string): Located<Node> =>
     dereference(document, value[key], child(at, key));
   const key = media.value["itemSchema"] ? "itemSchema" : "schema";
@@ -32,6 +32,7 @@ export function readEvents(context: OperationContext, media: Media): EndpointMod
   }));
 
   const byType = new Map<string, Shape[]>();
+  let coversAll = false;
   const add = (types: readonly unknown[], data: Shape): void => {
     for (const type of types) byType.set(`${type}`, [...(byType.get(`${type}`) ?? []), data]);
   };
@@ -44,23 +45,22 @@ export function readEvents(context: OperationContext, media: Media): EndpointMod
     for (const frame of frames) {
       const event = inside(frame, "event").value;
       const types = "const" in event ? [event["const"]] : asList(event["enum"]);
-      if (!types.length && frame.value["event"] && !choices.length) {
-        schemas.warn(frame.at, "its event types are not listed, so events are text");
-        return [];
-      }
-      add(
-        types.length ? types : ["message"],
-        context.read(
-          inside(frame, "data").value["contentSchema"] ?? frame.value["data"],
-          child(frame.at, "data"),
-        ),
+      const data = context.read(
+        inside(frame, "data").value["contentSchema"] ?? frame.value["data"],
+        child(frame.at, "data"),
       );
+      // Programs parse the `data` of these events themselves, so it stays text.
+      if (!types.length && frame.value["event"] && !choices.length)
+        return isText(data) ? [] : [["*.json", { shape: context.name(data, "event", "response") }]];
+      coversAll ||= !types.length;
+      add(types.length ? types : ["message"], data);
     }
   } else {
     const data = context.read(holder.value[itemKey], item.at);
     if (isText(data)) return [];
     add(["message"], data);
-    // Servers often name each event after its data's tag. Unlisted, those would be skipped.
+    coversAll = true;
+    // Servers often name each event after its data's tag. Listed, those narrow by `type`.
     const tag = asNode(item.value["discriminator"])["propertyName"];
     const union = unnamed(data);
     for (const member of union.kind === "union" ? union.members : []) {
@@ -72,11 +72,13 @@ export function readEvents(context: OperationContext, media: Media): EndpointMod
       );
     }
   }
-  return [...byType].map(([type, shapes]): [string, Slot | "text"] => {
+  const events = [...byType].map(([type, shapes]): [string, Slot | "text"] => {
     const data = unionOf(shapes);
     return [
       type,
       isText(data) ? "text" : { shape: context.name(data, `${type} event`, "response") },
     ];
   });
+  const message = events.find(([type]) => type === "message");
+  return coversAll && message && !byType.has("*") ? [...events, ["*", message[1]]] : events;
 }

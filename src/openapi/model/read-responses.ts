@@ -3,7 +3,7 @@ import { dereference } from "../read/load-document.ts";
 import type { EndpointModel, OperationContext, Slot } from "./endpoint-model.ts";
 import { isFileMedia, mediaOf, warnOfItems, type Media } from "./media.ts";
 import { readEvents } from "./read-events.ts";
-import { NULL, UNKNOWN, unnamed, type Shape } from "./shape.ts";
+import { NULL, partsOf, UNKNOWN, unnamed, type Shape } from "./shape.ts";
 
 interface Reply {
   status: string;
@@ -63,6 +63,17 @@ function readReplies({ document, operation, schemas, read }: OperationContext): 
   return [...new Map(replies.map((reply) => [reply.status, reply])).values()];
 }
 
+/** The kinds of value that a shape allows. An enum of strings counts as a string. */
+const kindsOf = (shape: Shape): Shape["kind"][] =>
+  partsOf(shape, ["union"])
+    .filter(({ kind }) => kind !== "named" && kind !== "union")
+    .map((part) =>
+      part.kind === "literals" &&
+      part.values.every((value) => typeof value === "string" || value === null)
+        ? "string"
+        : part.kind,
+    );
+
 /** An endpoint reads all its successes in one way, and `"auto"` is the way for a mix. */
 function chooseReading(successes: Reply[]): EndpointModel["as"] {
   const forms = new Set(
@@ -71,7 +82,13 @@ function chooseReading(successes: Reply[]): EndpointModel["as"] {
   if (forms.has("json") && successes.some(({ offersFile }) => offersFile)) return "jsonOrBlob";
   if (forms.has("blob")) return "blob";
   if (forms.has("text") && !forms.has("json")) return "text";
-  return forms.has("text") || forms.has("none") || !successes.length ? "auto" : undefined;
+  if (forms.has("text")) return "auto";
+  if (forms.has("none") || !successes.length) return "any";
+  const kinds = successes.flatMap(({ json }) => (json ? kindsOf(json) : []));
+  if (kinds.includes("unknown")) return "jsonOrAny";
+  // Frameworks send a string as it is, though their documents call it JSON.
+  if (!kinds.includes("string")) return undefined;
+  return kinds.every((kind) => kind === "string" || kind === "null") ? "string" : "jsonOrAny";
 }
 
 /** Fills in what an endpoint gives. */
