@@ -47,7 +47,7 @@ function parserOf(type: string): Parser {
 }
 
 /** The parsers for replies of which a document says too little, by the value of `as`. */
-export const LOOSE_PARSERS = {
+export const LOOSE_PARSERS: Record<"any" | "jsonOrAny" | "string", Parser> = {
   any: /* @__PURE__ */ byType(parserOf),
   jsonOrAny: /* @__PURE__ */ byType((type) =>
     DEFAULT_TYPE.test(type) ? readJsonIf(/\S/) : parserOf(type),

@@ -11,19 +11,17 @@ const giving = (response) => ({ get: { responses: { 200: response } } });
 const streaming = (media) => giving({ content: { "text/event-stream": media } });
 const data = { ...string, contentMediaType: "application/json", contentSchema: count };
 
-const document = (
-  documentWith(
-    {},
-    {
-      "/ticks": streaming({ schema: count }),
-      "/frames": streaming({ itemSchema: { properties: { data, event: string, id: string } } }),
-      "/silent": giving({}),
-      "/empty": giving(inJson({})),
-      "/string": giving(inJson(string)),
-      "/enum": giving(inJson({ enum: ["up", "down"] })),
-      "/count": giving(inJson(count)),
-    },
-  ),
+const document = documentWith(
+  {},
+  {
+    "/ticks": streaming({ schema: count }),
+    "/frames": streaming({ itemSchema: { properties: { data, event: string, id: string } } }),
+    "/silent": giving({}),
+    "/empty": giving(inJson({})),
+    "/string": giving(inJson(string)),
+    "/enum": giving(inJson({ enum: ["up", "down"] })),
+    "/count": giving(inJson(count)),
+  },
 );
 
 let loaded;
