@@ -28,10 +28,13 @@ export type PathsFor<Keys, M extends Method> = Keys extends `${M} ${infer Path}`
 export type OneOf<Given, Known> = [Given] extends [Known] ? Given : NoInfer<Known>;
 
 /** The arguments after an endpoint's key or path. */
-export type EndpointArgument<E, Key, Options> =
+export type EndpointArgument<E, Key, Options, Otherwise = unknown> =
   E extends Holding<Key, infer Endpoint>
     ? InputArgument<EndpointInput<Key, Endpoint>, Options>
-    : [input?: unknown];
+    : [input?: Otherwise];
+
+/** Any input. `unknown` would have the compiler widen `as: "blob"` to a string while it infers. */
+export type AnyInput<As> = { as?: As } | {} | null;
 
 /** An API's `get`, `post` and so on. `Paths` is a parameter so that it is worked out only once. */
 export type MethodCall<E, M extends Method, Data, Mapped, Paths = PathsFor<keyof E, M>> = <
@@ -42,7 +45,8 @@ export type MethodCall<E, M extends Method, Data, Mapped, Paths = PathsFor<keyof
   ...input: EndpointArgument<
     E,
     `${M} ${Path}`,
-    CallOptions & FormatOption<`${M} ${Path}`, EndpointAt<E, `${M} ${Path}`>, As>
+    CallOptions & FormatOption<`${M} ${Path}`, EndpointAt<E, `${M} ${Path}`>, As>,
+    AnyInput<As>
   >
 ) => Promise<ResultAs<`${M} ${Path}`, EndpointAt<E, `${M} ${Path}`>, Data, Mapped, NoInfer<As>>>;
 
@@ -89,7 +93,12 @@ type EndpointCalls<E, Data, Mapped> = {
   /** Calls an endpoint by its key. */
   readonly call: <Key extends string, As extends keyof BodyFormats = never>(
     key: OneOf<Key, keyof E>,
-    ...input: EndpointArgument<E, Key, CallOptions & FormatOption<Key, EndpointAt<E, Key>, As>>
+    ...input: EndpointArgument<
+      E,
+      Key,
+      CallOptions & FormatOption<Key, EndpointAt<E, Key>, As>,
+      AnyInput<As>
+    >
   ) => Promise<ResultAs<Key, EndpointAt<E, Key>, Data, Mapped, NoInfer<As>>>;
   /** Gives the URL that a call would go to, and sends nothing. It takes a path or a key. */
   readonly url: <Path extends string>(

@@ -15,6 +15,7 @@ export { typed } from "./typed.ts";
 
 // For the compiler to name in other packages' declarations. See docs/runtimes.md#publish-a-library.
 export type {
+  AnyInput as _AnyInput,
   EndpointArgument as _EndpointArgument,
   OneOf as _OneOf,
   PathsFor as _PathsFor,
