@@ -50,11 +50,11 @@ export interface Endpoint {
   readonly stopAt?: string;
   /**
    * How to read the reply. `"auto"` is JSON, or text where the content type names another, and
-   * `"jsonOrBlob"` gives a Blob there. `"any"` gives JSON, text or a Blob, as the content type says.
-   * `"jsonOrAny"` also finds JSON that is labelled as plain text or HTML. `"string"` is a JSON
+   * `"jsonOrBlob"` gives a Blob there. `"detect"` gives JSON, text or a Blob, as the content type says.
+   * `"jsonOrDetect"` also finds JSON that is labelled as plain text or HTML. `"string"` is a JSON
    * string or bare text.
    */
-  readonly as?: keyof BodyFormats | "auto" | "jsonOrBlob" | "any" | "jsonOrAny" | "string";
+  readonly as?: keyof BodyFormats | "auto" | "jsonOrBlob" | "detect" | "jsonOrDetect" | "string";
   /** With `"jsonOrBlob"`, the statuses that bring a file, even if that file is JSON. */
   readonly blobStatuses?: readonly number[];
   /** How to send the body. `"binary"` sends bytes, a Blob, a stream or text as they are. */

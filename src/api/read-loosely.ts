@@ -47,9 +47,9 @@ function parserOf(type: string): Parser {
 }
 
 /** The parsers for replies of which a document says too little, by the value of `as`. */
-export const LOOSE_PARSERS: Record<"any" | "jsonOrAny" | "string", Parser> = {
-  any: /* @__PURE__ */ byType(parserOf),
-  jsonOrAny: /* @__PURE__ */ byType((type) =>
+export const LOOSE_PARSERS: Record<"detect" | "jsonOrDetect" | "string", Parser> = {
+  detect: /* @__PURE__ */ byType(parserOf),
+  jsonOrDetect: /* @__PURE__ */ byType((type) =>
     DEFAULT_TYPE.test(type) ? readJsonIf(/\S/) : parserOf(type),
   ),
   // Bare text such as `123` is a string too. An object that is labelled JSON is not, and must fail.

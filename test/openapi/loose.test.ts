@@ -95,7 +95,7 @@ test("a chosen format and covered events are typed", async () => {
   const usage = `import { createApi, defineOperation } from "surefetch/api";
 import { sse, type SseEvent } from "surefetch/stream";
 const client = createApi(api.endpoints, {});
-const download = defineOperation("GET /a", () => ({ as: "any" }));
+const download = defineOperation("GET /a", () => ({ as: "detect" }));
 export const files: (Blob | null | undefined)[] = [
   (await client.get("/silent", { as: "blob" })).value,
   (await client.call("GET /empty", { as: "blob" })).value,

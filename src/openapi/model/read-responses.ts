@@ -83,12 +83,12 @@ function chooseReading(successes: Reply[]): EndpointModel["as"] {
   if (forms.has("blob")) return "blob";
   if (forms.has("text") && !forms.has("json")) return "text";
   if (forms.has("text")) return "auto";
-  if (forms.has("none") || !successes.length) return "any";
+  if (forms.has("none") || !successes.length) return "detect";
   const kinds = successes.flatMap(({ json }) => (json ? kindsOf(json) : []));
-  if (kinds.includes("unknown")) return "jsonOrAny";
+  if (kinds.includes("unknown")) return "jsonOrDetect";
   // Frameworks send a string as it is, though their documents call it JSON.
   if (!kinds.includes("string")) return undefined;
-  return kinds.every((kind) => kind === "string" || kind === "null") ? "string" : "jsonOrAny";
+  return kinds.every((kind) => kind === "string" || kind === "null") ? "string" : "jsonOrDetect";
 }
 
 /** Fills in what an endpoint gives. */
