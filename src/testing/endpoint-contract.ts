@@ -1,6 +1,7 @@
 import { bringsFile } from "../api/compile-endpoint.ts";
 import type { Endpoint } from "../api/endpoint.ts";
 import { otherSuccessSchema, schemaAt, successesOf } from "../api/read-declared.ts";
+import { isLoose } from "../api/read-loosely.ts";
 import { checkSchema } from "../client/validate.ts";
 import { unsent } from "../errors/call-error.ts";
 import { describeIssue } from "../errors/describe-issue.ts";
@@ -42,6 +43,13 @@ async function findDrift(
   }
   const isStreamed = /event-stream|ndjson|jsonl/i.test(headers.get("content-type") ?? "");
   if (ok && (isStreamed || endpoint.as === "response")) return undefined;
+  // A file or bare text is as good as JSON here.
+  if (
+    ok &&
+    isLoose(endpoint.as) &&
+    !/[/+]json\s*(;|$)/i.test(headers.get("content-type") ?? "/json")
+  )
+    return undefined;
 
   // A gateway in front of any API can fail with a page of its own, or with none.
   const isFromGateway = !ok && !listed && !/json/i.test(headers.get("content-type") ?? "");

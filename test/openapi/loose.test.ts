@@ -1,5 +1,6 @@
 import { createApi } from "surefetch/api";
 import { sse } from "surefetch/stream";
+import { mockApi } from "surefetch/testing";
 import { expect, test } from "vitest";
 import { complaints, documentWith, generated, inJson } from "../support/generate.ts";
 import { json, reply, serve } from "../support/server.ts";
@@ -89,6 +90,22 @@ test("null is left out of a form only where the endpoint says so", async () => {
     "/absent?a= b=1",
     "/empty?a= a=&b=1&b=",
   ]);
+});
+
+test("a generated form leaves null out, and a mock may send a file", async () => {
+  const schema = { properties: { age: { type: ["integer", "null"] }, name: string } };
+  const content = { "application/x-www-form-urlencoded": { schema } };
+  const { module } = await generated(
+    documentWith({}, { "/a": { post: { requestBody: { content }, responses: { 200: {} } } } }),
+  );
+  const { url, requests } = await serve(json(1));
+  const input = { body: { age: null, name: "n" } };
+  await createApi(module.endpoints, { baseUrl: url }).post("/a", input);
+  expect(requests[0].body).toBe("name=n");
+  const mocked = mockApi(module.endpoints, {
+    "POST /a": () => new Response("a,b", { headers: { "content-type": "text/csv" } }),
+  });
+  expect((await mocked.post("/a", input)).value).toBe("a,b");
 });
 
 test("a chosen format and covered events are typed", async () => {

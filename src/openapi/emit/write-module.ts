@@ -85,6 +85,7 @@ export function writeModule(
       ]);
     for (const name of ["bodyAs", "contentType", "accept", "as", "stopAt"] as const)
       if (endpoint[name]) fields.push([name, constant(endpoint[name])]);
+    if (endpoint.bodyAs === "urlencoded") fields.push(["nullAs", constant("absent")]);
     for (const name of ["blobStatuses", "fileTypes", "partOrder", "allowReserved"] as const)
       if (endpoint[name]) fields.push([name, tuple(endpoint[name])]);
     addRecord(
