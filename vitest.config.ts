@@ -18,7 +18,10 @@ export default defineConfig({
         test: {
           name: "fetch",
           include: ["test/**/*.test.ts"],
-          exclude: ["**/node_modules/**", "test/{system,package,runtimes,frameworks}/**"],
+          exclude: [
+            "**/node_modules/**",
+            "test/{system,package,runtimes,frameworks,integration}/**",
+          ],
         },
       },
       {
