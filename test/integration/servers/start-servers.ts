@@ -28,15 +28,18 @@ function buildNest() {
   writeFileSync(join(here, "nest/app.gen.js"), outputText);
 }
 
-async function generate(url, cwd) {
-  rmSync(join(cwd, "api.gen.ts"), { force: true });
-  const { code, stderr } = await runNode([command, "generate", url, "--out", "api.gen.ts"], {
+async function generate(url, cwd, out, ...flags) {
+  rmSync(join(cwd, out), { force: true });
+  const { code, stderr } = await runNode([command, "generate", url, "--out", out, ...flags], {
     cwd,
   });
-  if (code) throw new Error(`No module was generated in ${cwd}:\n${stderr}`);
+  if (code) throw new Error(`${join(cwd, out)} was not generated:\n${stderr}`);
 }
 
-/** Starts each app, and generates `api.gen.ts` beside it from the document that it serves. */
+/**
+ * Starts each app, and generates two modules beside it from the document that it serves:
+ * `api.gen.ts` with no flag, and `strict.gen.ts` for the types that only `--strict-types` gives.
+ */
 export default async function startServers({ provide }) {
   if (!existsSync(python)) {
     throw new Error(
@@ -54,7 +57,9 @@ export default async function startServers({ provide }) {
       const server = await start(program, args, ADDRESS, { cwd });
       running.push(server);
       provide(name, server.match[0]);
-      await generate(server.match[0] + document, cwd);
+      const url = server.match[0] + document;
+      await generate(url, cwd, "api.gen.ts");
+      await generate(url, cwd, "strict.gen.ts", "--strict-types");
     }),
   );
   const failure = outcomes.find(({ status }) => status === "rejected");

@@ -3,8 +3,11 @@ import { paginate, sse } from "surefetch/stream";
 import { expect, inject, test } from "vitest";
 import { bytesOf, CSV, csvFile, PNG, pngFile, valueOf, valuesOf } from "../support.ts";
 import { endpoints } from "./api.gen.ts";
+import { endpoints as strictEndpoints } from "./strict.gen.ts";
 
-const api = createApi(endpoints, { baseUrl: inject("fastapi") });
+const baseUrl = inject("fastapi");
+const api = createApi(endpoints, { baseUrl });
+const strict = createApi(strictEndpoints, { baseUrl });
 
 test("JSON is sent and read", async () => {
   const user = valueOf(await api.post("/users", { body: { name: "guest", age: null } }));
@@ -24,12 +27,15 @@ test("\\w takes any letter, as it does in pydantic", async () => {
 
 test("an int takes a bigint, with all its digits", async () => {
   const big = 2n ** 64n + 1n;
-  const result = await api.post("/accounts/{id}", { params: { id: big }, body: { cents: big } });
-  expect(valueOf(result)).toBe(`${big} to ${big}`);
+  const input = { params: { id: big }, body: { cents: big } };
+  expect(valueOf(await strict.post("/accounts/{id}", input))).toBe(`${big} to ${big}`);
+  // @ts-expect-error: with no flag, only the validator takes a bigint.
+  expect(valueOf(await api.post("/accounts/{id}", input))).toBe(`${big} to ${big}`);
 });
 
 test("a union whose tags have defaults narrows in an else", async () => {
-  const pets = valueOf(await api.get("/pets"));
+  expect(valueOf(await api.get("/pets"))).toMatchObject([{ lives: 9 }, { tricks: ["sit"] }]);
+  const pets = valueOf(await strict.get("/pets"));
   expect(pets.map((pet) => (pet.kind === "cat" ? pet.lives : pet.tricks))).toEqual([9, ["sit"]]);
 });
 
@@ -78,6 +84,8 @@ test("null is left out of a form", async () => {
 });
 
 test("a string with a contentMediaType takes a File", async () => {
+  expect(valueOf(await strict.post("/imports", { body: { file: csvFile } }))).toBe(CSV);
+  // @ts-expect-error: with no flag, only the validator takes a File.
   expect(valueOf(await api.post("/imports", { body: { file: csvFile } }))).toBe(CSV);
 });
 
@@ -86,9 +94,10 @@ test("several files are uploaded", async () => {
   expect(names).toEqual(["logo.png", "users.csv"]);
 });
 
-test("a string for a file is sent as a file", async () => {
-  const receipt = valueOf(await api.post("/files", { body: { title: "Note", file: "hi" } }));
-  expect(receipt.bytes).toEqual([104, 105]);
+test("strict types refuse a string for a file", async () => {
+  // @ts-expect-error: a file is a Blob.
+  const [, err] = await strict.post("/files", { body: { title: "Note", file: "hi" } });
+  expect(err).toMatchObject({ name: "ValidationError", target: "body" });
 });
 
 test("a file is uploaded beside a field", async () => {
@@ -111,7 +120,7 @@ test("CSV under the default JSON schema is text", async () => {
 
 test("a typed event stream gives parsed data", async () => {
   const events = await valuesOf(sse(api, "/ticks", { reconnect: false }));
-  expect(events.map(({ data }) => data.n)).toEqual([1, 2]);
+  expect(events.map(({ json }) => json.n)).toEqual([1, 2]);
 });
 
 test("an untyped event stream gives named events as text", async () => {

@@ -3,8 +3,11 @@ import { paginate, sse } from "surefetch/stream";
 import { expect, expectTypeOf, inject, test } from "vitest";
 import { bytesOf, CSV, PNG, pngFile, valueOf, valuesOf } from "../support.ts";
 import { endpoints, type Def0, type User } from "./api.gen.ts";
+import { endpoints as strictEndpoints } from "./strict.gen.ts";
 
-const api = createApi(endpoints, { baseUrl: inject("fastify") });
+const baseUrl = inject("fastify");
+const api = createApi(endpoints, { baseUrl });
+const strict = createApi(strictEndpoints, { baseUrl });
 
 test("a shared schema has its title as a name, beside its numbered one", async () => {
   const user: User = valueOf(await api.get("/users/{id}", { params: { id: 2 } }));
@@ -45,7 +48,8 @@ test.each(["Hello, Müller", "42"])("a JSON string may come as the bare text %s"
 });
 
 test("a field that is required beside an allOf is never undefined", async () => {
-  const email: string = valueOf(await api.get("/users/me")).email;
+  expect(valueOf(await api.get("/users/me")).email).toBe("root@example.com");
+  const email: string = valueOf(await strict.get("/users/me")).email;
   expect(email).toBe("root@example.com");
 });
 
@@ -79,5 +83,5 @@ test("declared CSV is text", async () => {
 
 test("a schema that names no event covers a named one", async () => {
   const events = await valuesOf(sse(api, "/ticks", { reconnect: false }));
-  expect(events.map(({ type, data }) => `${type} ${data.n}`)).toEqual(["tick 1", "tick 2"]);
+  expect(events.map(({ name, data }) => `${name} ${data.n}`)).toEqual(["tick 1", "tick 2"]);
 });

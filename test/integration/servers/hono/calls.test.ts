@@ -3,8 +3,11 @@ import { sse } from "surefetch/stream";
 import { expect, inject, test } from "vitest";
 import { bytesOf, CSV, csvFile, PNG, pngFile, valueOf, valuesOf } from "../support.ts";
 import { endpoints } from "./api.gen.ts";
+import { endpoints as strictEndpoints } from "./strict.gen.ts";
 
-const api = createApi(endpoints, { baseUrl: inject("hono") });
+const baseUrl = inject("hono");
+const api = createApi(endpoints, { baseUrl });
+const strict = createApi(strictEndpoints, { baseUrl });
 
 test("a nullable reference holds an object", async () => {
   const user = valueOf(await api.get("/users/{id}", { params: { id: 1 } }));
@@ -17,6 +20,8 @@ test("a nullable reference holds null, in a reply", async () => {
 
 test("a nullable reference holds null, in a request", async () => {
   const body = { email: "new@example.com", team: null };
+  expect(valueOf(await strict.post("/users", { body }))).toEqual({ id: 3, ...body });
+  // @ts-expect-error: with no flag, only the validator takes null.
   expect(valueOf(await api.post("/users", { body }))).toEqual({ id: 3, ...body });
 });
 
@@ -28,7 +33,8 @@ test("a pattern keeps the meaning of its flags", async () => {
 });
 
 test("a parent with a discriminator narrows to its children", async () => {
-  const pets = valueOf(await api.get("/pets"));
+  expect(valueOf(await api.get("/pets"))).toMatchObject([{ lives: 9 }, { tricks: ["sit"] }]);
+  const pets = valueOf(await strict.get("/pets"));
   expect(pets.map((pet) => (pet.kind === "cat" ? pet.lives : pet.tricks))).toEqual([9, ["sit"]]);
 });
 
@@ -58,6 +64,8 @@ test("null is left out of a form", async () => {
 });
 
 test("a string with a contentMediaType takes a File", async () => {
+  expect(valueOf(await strict.post("/imports", { body: { file: csvFile } }))).toBe(CSV);
+  // @ts-expect-error: with no flag, only the validator takes a File.
   expect(valueOf(await api.post("/imports", { body: { file: csvFile } }))).toBe(CSV);
 });
 
@@ -77,5 +85,5 @@ test("a call can ask for a Blob", async () => {
 
 test("a schema that names no event covers a named one", async () => {
   const events = await valuesOf(sse(api, "/ticks", { reconnect: false }));
-  expect(events.map(({ type, data }) => `${type} ${data.n}`)).toEqual(["tick 1", "tick 2"]);
+  expect(events.map(({ name, data }) => `${name} ${data.n}`)).toEqual(["tick 1", "tick 2"]);
 });

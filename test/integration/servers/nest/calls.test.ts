@@ -3,8 +3,11 @@ import { sse } from "surefetch/stream";
 import { expect, inject, test } from "vitest";
 import { bytesOf, CSV, PNG, pngFile, valueOf, valuesOf } from "../support.ts";
 import { endpoints } from "./api.gen.ts";
+import { endpoints as strictEndpoints } from "./strict.gen.ts";
 
-const api = createApi(endpoints, { baseUrl: inject("nest") });
+const baseUrl = inject("nest");
+const api = createApi(endpoints, { baseUrl });
+const strict = createApi(strictEndpoints, { baseUrl });
 
 test("a reply has nested and nullable references", async () => {
   const user = valueOf(await api.get("/users/{id}", { params: { id: 2 } }));
@@ -58,7 +61,8 @@ test.each(["Hello, Müller", "42"])("a JSON string may come as the bare text %s"
 });
 
 test("a field that is required inside an allOf is never undefined", async () => {
-  const email: string = valueOf(await api.get("/users/me")).email;
+  expect(valueOf(await api.get("/users/me")).email).toBe("root@example.com");
+  const email: string = valueOf(await strict.get("/users/me")).email;
   expect(email).toBe("root@example.com");
 });
 
@@ -87,5 +91,5 @@ test("a declared download is a Blob", async () => {
 
 test("a schema that names no event covers a named one", async () => {
   const events = await valuesOf(sse(api, "/ticks", { reconnect: false }));
-  expect(events.map(({ type, data }) => `${type} ${data.n}`)).toEqual(["tick 1", "tick 2"]);
+  expect(events.map(({ name, data }) => `${name} ${data.n}`)).toEqual(["tick 1", "tick 2"]);
 });
