@@ -18,10 +18,7 @@ export default defineConfig({
         test: {
           name: "fetch",
           include: ["test/**/*.test.ts"],
-          exclude: [
-            "**/node_modules/**",
-            "test/{system,package,runtimes,frameworks,integration}/**",
-          ],
+          exclude: ["**/node_modules/**", "test/integration/**"],
         },
       },
       {

@@ -13,7 +13,7 @@ const pages = [
 ];
 const read = (page) => readFileSync(join(root, page), "utf8");
 // A block that needs a framework names a file, as in ```ts title="app/page.ts", and is left to
-// test/frameworks.
+// test/integration/frameworks.
 const examplesOf = (page) =>
   [...read(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code]) => code);
 

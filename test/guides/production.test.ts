@@ -1,4 +1,4 @@
-// The sections that need a proxy or Redis are in test/system/production-guide.test.ts.
+// The sections that need a proxy or Redis are in test/integration/system/production-guide.test.ts.
 import { expect, test } from "vitest";
 import { blocksByHeading, runBlock } from "../support/run-section.ts";
 import { json, serve } from "../support/server.ts";
