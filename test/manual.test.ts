@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { describe, expect, test } from "vitest";
-import { deadLinks, unmentionedExports, unreachablePages } from "./support/manual.ts";
+import manifest from "../package.json" with { type: "json" };
+import { deadLinks, unmentioned, unreachablePages } from "./support/manual.ts";
 import { root } from "./support/run.ts";
-import { publicSurface } from "./support/surface.ts";
 
 const filesIn = (folder, extension) =>
   readdirSync(join(root, folder), { recursive: true })
@@ -24,12 +24,13 @@ describe("the manual", () => {
 
   test("leads from the README to every page", () => expect(unreachablePages(pages)).toEqual([]));
 
-  test("mentions every export", () => {
-    const surface = publicSurface(root);
-    expect(unmentionedExports({}, surface)).toEqual(
-      expect.arrayContaining(["surefetch: getJson", "surefetch/api: Api"]),
-    );
-    expect(unmentionedExports(pages, surface)).toEqual([]);
+  // A type is documented where an editor shows it.
+  test("mentions every function, class and constant that is exported", async () => {
+    const entries = Object.keys(manifest.exports).filter((entry) => !entry.endsWith(".json"));
+    const modules = entries.map((entry) => import(join(root, manifest.exports[entry].import)));
+    const names = (await Promise.all(modules)).flatMap(Object.keys);
+    expect(unmentioned({}, names)).toContain("getJson");
+    expect(unmentioned(pages, names)).toEqual([]);
   });
 });
 
@@ -109,26 +110,10 @@ test("a page is unreachable if nothing links to it, or only a page that is unrea
   ).toEqual(["docs/c.md", "docs/d.md"]));
 
 test("an export is not mentioned by prose, a longer name or the changelog", () => {
-  const surface = [
-    "==== sample ====",
-    "export get\nfunction get(): void;",
-    "export Options\ninterface Options {}",
-    "export put\nfunction put(): void;",
-    "==== sample/more ====",
-    "export default = plugin",
-    "export Fenced, as in sample",
-    "export head\nfunction head(): void;",
-    "export send\nfunction send(): void;",
-  ].join("\n\n");
   const pages = {
     "README.md": "Call `put(url)` or `getJson` with `RetryOptions`, and send it.",
     "docs/a.md": "```ts\nlet value: Fenced;\n```",
     "CHANGELOG.md": "Adds `head`.",
   };
-  expect(unmentionedExports(pages, surface)).toEqual([
-    "sample: get",
-    "sample: Options",
-    "sample/more: head",
-    "sample/more: send",
-  ]);
+  expect(unmentioned(pages, ["getJson", "get", "head"])).toEqual(["get", "head"]);
 });

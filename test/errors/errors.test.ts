@@ -127,3 +127,10 @@ test("the constructors take fetch-safe's arguments", () => {
     cause,
   });
 });
+
+test("an error's URL and message lose a fragment, even with no query before it", async () => {
+  const { url } = await serve(reply(404));
+  const { error } = await getJson(`${url}/done#token=hunter2`);
+  expect(error.url).toBe(`${url}/done`);
+  expect(error.message).not.toContain("hunter2");
+});

@@ -116,6 +116,16 @@ test("no credential reaches another origin", async () => {
   );
 });
 
+test("a page on another origin is asked for with no cookies", async () => {
+  const other = await serve(json(2));
+  const { url } = await serve(page(1, `${other.url}/two`));
+  const modes = [];
+  const noting = (address, init) => (modes.push(init.credentials), fetch(address, init));
+  const options = { fetch: noting, credentials: "include", allowOtherOrigins: true };
+  expect(await outcomes(paginate(url, options))).toEqual([1, 2]);
+  expect(modes).toEqual(["include", "omit"]);
+});
+
 test.each([
   [{}, [1, 2]],
   [{ repeatedPage: "fetch" }, [1, 2, 3, 0]],

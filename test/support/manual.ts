@@ -69,17 +69,12 @@ export function unreachablePages(pages) {
  * The names in `surface`, as `publicSurface` prints it, that no page but the changelog has in code
  * font. One that starts with `_` is there for the compiler, and needs no mention.
  */
-export function unmentionedExports(pages, surface) {
+export function unmentioned(pages, names) {
   const words = new Set(
     Object.entries(pages)
       .filter(([page]) => page !== "CHANGELOG.md")
       .flatMap(([, markdown]) => tokensOf(markdown, "codespan", "code"))
       .flatMap(({ text }) => text.match(/[\w$]+/g) ?? []),
   );
-  return surface.split(/^==== /m).flatMap((section) => {
-    const [entry] = section.split(" ", 1);
-    return [...section.matchAll(/^export ([\w$]+)/gm)]
-      .filter(([, name]) => name !== "default" && !name.startsWith("_") && !words.has(name))
-      .map(([, name]) => `${entry}: ${name}`);
-  });
+  return names.filter((name) => !words.has(name));
 }

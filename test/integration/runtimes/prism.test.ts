@@ -2,13 +2,14 @@ import { join } from "node:path";
 import { createApi } from "surefetch/api";
 import { expect, onTestFinished, test } from "vitest";
 import { project } from "../../support/generate.ts";
-import { root, start } from "../../support/run.ts";
+import { corpus, hasCorpus } from "../../support/corpus.ts";
+import { start } from "../../support/run.ts";
 
 const prism = join(import.meta.dirname, "node_modules/@stoplight/prism-cli/dist/index.js");
 
 /** A generated client, and Prism serving the same document and validating each request. */
 async function clientFor(name, headers) {
-  const document = join(root, "../shared/data/openapi", name);
+  const document = join(corpus, name);
   const { generate, load } = project();
   expect((await generate(document)).code).toBe(0);
   const server = await start(
@@ -27,7 +28,7 @@ async function expectAllOk(api, calls) {
     expect([key, outcomeOf(await api.call(key, input))]).toEqual([key, "ok"]);
 }
 
-test("the pet store: JSON, query lists, headers and a binary body", async () => {
+test.runIf(hasCorpus)("the pet store: JSON, query lists, headers and a binary body", async () => {
   const api = await clientFor("swagger-petstore.yaml", { authorization: "Bearer t", api_key: "k" });
   await expectAllOk(api, {
     "POST /pet": { body: { name: "Rex", photoUrls: [], status: "sold" } },
@@ -44,7 +45,7 @@ test("the pet store: JSON, query lists, headers and a binary body", async () => 
   expect((await api.post("/pet", { ...wrong, validate: false })).error.status).toBe(422);
 });
 
-test("the museum: allOf, 204 and an image", async () => {
+test.runIf(hasCorpus)("the museum: allOf, 204 and an image", async () => {
   const api = await clientFor("redocly-museum.yaml", { authorization: `Basic ${btoa("a:b")}` });
   const eventId = "dad4bce8-f5cb-4078-a211-995864315e39";
   await expectAllOk(api, {
@@ -62,7 +63,7 @@ test("the museum: allOf, 204 and an image", async () => {
   ).toBeInstanceOf(Blob);
 });
 
-test("an urlencoded body, and Swagger 2.0", async () => {
+test.runIf(hasCorpus)("an urlencoded body, and Swagger 2.0", async () => {
   await expectAllOk(await clientFor("oai-uspto.yaml"), {
     "POST /{dataset}/{version}/records": {
       params: { dataset: "d", version: "v1" },

@@ -1,6 +1,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { corpus, hasCorpus } from "../../support/corpus.ts";
 import { project } from "../../support/generate.ts";
 import { root, runNode } from "../../support/run.ts";
 
@@ -16,7 +17,7 @@ const entries = ["", "/api", "/stream", "/middleware", "/node", "/observe"]
   .map((entry, index) => `export * as entry${index} from "surefetch${entry}";`)
   .join("\n");
 
-describe.each(["5.4", "5", "6", "7"])("TypeScript %s", (version) => {
+describe.runIf(hasCorpus).each(["5.4", "5", "6", "7"])("TypeScript %s", (version) => {
   test.each([
     ["bundler", "the DOM"],
     ["bundler", "Node's types"],
@@ -24,7 +25,7 @@ describe.each(["5.4", "5", "6", "7"])("TypeScript %s", (version) => {
     ["nodenext", "Node's types"],
   ])("under %s, with %s alone", async (moduleResolution, platform) => {
     const { folder, generate } = project({ "entries.ts": entries, "entries.cts": entries });
-    await generate(join(root, "../shared/data/openapi/redocly-cafe/openapi.yaml"));
+    await generate(join(corpus, "redocly-cafe/openapi.yaml"));
     const compilerOptions = {
       strict: true,
       noEmit: true,
