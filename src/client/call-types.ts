@@ -29,7 +29,12 @@ export type ValueAs<As> = As extends keyof BodyFormats
     : unknown;
 
 interface AsJson<T> {
-  /** How to read the body: `"json"`, `"text"`, `"blob"`, `"bytes"`, `"response"` or a function. */
+  /**
+   * How to read the body: `"json"`, `"text"`, `"blob"`, `"bytes"`, `"response"` or a function.
+   *
+   * A function runs within the timeout, but `maxBytes` does not limit what it reads. A body that it
+   * leaves unread is cancelled, unless it returns the response or its `body`.
+   */
   as?: "json" | ((response: Response) => Awaitable<T>) | undefined;
 }
 

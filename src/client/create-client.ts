@@ -24,7 +24,11 @@ export type ClientOptions<Data = unknown, Mapped = never> = SharedOptions & {
   idempotencyKey?: boolean | undefined;
   /** Checks an HttpError's `data`, and gives it its type. */
   errorSchema?: SchemaLike<Data> | undefined;
-  /** Turns every error into the app's own. The Result's error type follows. */
+  /**
+   * Turns every error into the app's own. The Result's error type follows.
+   *
+   * If it throws, the call returns a CallbackError, although the type says otherwise.
+   */
   mapError?: ((error: FetchError<NoInfer<Data>>) => Mapped) | undefined;
 };
 

@@ -9,7 +9,11 @@ export class HttpError<Data = unknown> extends CallError<"HttpError"> {
   declare status: number;
   declare statusText: string;
   declare headers: Headers;
-  /** The body as text, cut at 1 MiB. */
+  /**
+   * The body as text, cut at 1 MiB.
+   *
+   * A body that is too long, breaks off or cannot be decoded still gives an HttpError.
+   */
   declare body: string;
   /** The parsed body. `undefined` where it is not JSON, or misses its schema. */
   declare data: Data | undefined;
@@ -43,7 +47,12 @@ export class NetworkError<
   declare code: string | undefined;
   /** `false` where trying again at once is of no use, as with a bad certificate. */
   declare retryable?: false;
-  /** `true` where middleware chose not to send the try. `cause` is the error of the try before, if any. */
+  /**
+   * `true` where middleware chose not to send the try. `cause` is the error of the try before, if
+   * any.
+   *
+   * `code` is then `CIRCUIT_OPEN`, `QUEUE_FULL` or `RATE_LIMITED`, and `retryable` is `false`.
+   */
   declare refused?: true;
 
   constructor(reason: string, cause?: unknown, call?: CallInfo, printed?: object) {
@@ -51,7 +60,11 @@ export class NetworkError<
   }
 }
 
-/** A time limit ran out. */
+/**
+ * A time limit ran out.
+ *
+ * It is an `instanceof NetworkError`, but `matchError` and `findError` tell the two apart.
+ */
 export class TimeoutError extends NetworkError<"TimeoutError"> {
   /** The limit, in milliseconds. */
   declare timeout: number;
@@ -74,7 +87,11 @@ export class AbortError extends CallError<"AbortError"> {
   }
 }
 
-/** The body is not JSON, or its bytes fit no encoding. */
+/**
+ * The body is not JSON, or its bytes fit no encoding.
+ *
+ * Its `cause` does not quote the body, since some loggers print a cause.
+ */
 export class ParseError extends CallError<"ParseError"> {
   declare status: number;
   /** The body as text. Bytes that could not be decoded show as U+FFFD. */
@@ -104,7 +121,11 @@ export class ParseError extends CallError<"ParseError"> {
 /** The part of an exchange that a schema judged. */
 export type ValidationTarget = "response" | "body" | "query" | "params" | "headers";
 
-/** A schema said no. */
+/**
+ * A schema said no.
+ *
+ * What a schema throws, such as a ZodError, is the `cause`.
+ */
 export class ValidationError extends CallError<"ValidationError"> {
   declare target: ValidationTarget;
   /** The validator's own issues. */
@@ -164,7 +185,12 @@ export class CallbackError extends CallError<"CallbackError"> {
   }
 }
 
-/** Every error that a call can return. `Data` is the type of an HttpError's `data`. */
+/**
+ * Every error that a call can return. `Data` is the type of an HttpError's `data`.
+ *
+ * On V8, the stack names the async function that awaited the call, even after a timeout. A function
+ * that returns the promise without awaiting it does not appear.
+ */
 export type FetchError<Data = unknown> =
   | HttpError<Data>
   | NetworkError

@@ -71,6 +71,9 @@ function fieldsOf(error: Error, hasData: boolean): object {
 /**
  * A Result as plain data, for a server action, a worker or a store. An error keeps only what it
  * prints, and `{ data: true }` adds an HttpError's `data`.
+ *
+ * The value, and an error that is not an Error, are not converted, and must survive the trip
+ * themselves. JSON, for example, turns a Date into text.
  */
 export function toPlain<R extends AnyResult, HasData extends boolean = false>(
   result: R,
@@ -94,7 +97,13 @@ export function toPlain(
   return { ...failure, error: fieldsOf(error, options?.data === true), kind };
 }
 
-/** Makes a Result, with a real error, of what `toPlain` gave. Anything else is a TypeError. */
+/**
+ * Makes a Result, with a real error, of what `toPlain` gave. Anything else is a TypeError.
+ *
+ * So is a version that this release does not know. An error comes back with empty `headers`, `body`
+ * and `issues`, no `cause`, and no frames in its stack. One of your own class comes back as an
+ * Error with the same name, message and other fields, and has `data` only with `{ data: true }`.
+ */
 export function fromPlain<P extends AnyPlain>(plain: P): Revived<P>;
 export function fromPlain(plain: AnyPlain): AnyResult {
   if (typeof plain?.ok !== "boolean" || plain.version === undefined)

@@ -1,6 +1,13 @@
 import { mustUseResult, type Rule } from "./must-use-result.ts";
 
-/** The ESLint plugin, for a config that names the rule itself. */
+/**
+ * The ESLint plugin, for a config that names the rule itself.
+ *
+ * Its rule has no options. It reports a Result, or a promise of one, that is dropped by a
+ * statement, by `&&`, `?.` or `?:`, on either side of a comma, in an unused `Promise.all`, or by a
+ * caller such as `forEach`. It does not follow a variable: `no-unused-vars` finds one that is never
+ * read.
+ */
 export const plugin: { meta: { name: string }; rules: { "must-use-result": Rule } } = {
   meta: { name: "surefetch" },
   rules: { "must-use-result": mustUseResult },

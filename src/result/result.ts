@@ -84,7 +84,7 @@ interface ResultMethods {
   toValueOr<R extends AnyResult, F = ValueOf<R>>(this: R, fallback: F): ValueOf<R> | F;
   /** The value. An Err throws its error, as the `cause` of an Error if it is not one itself. */
   toValueOrThrow<R extends AnyResult>(this: R): ValueOf<R>;
-  /** Plain data that can cross to a worker or out of a server action. */
+  /** Plain data for a log. An error keeps only its printed fields. To get a Result back, use `toPlain`. */
   toJSON<R extends AnyResult>(this: R): PlainResult<ValueOf<R>, ErrorOf<R>>;
 }
 

@@ -19,7 +19,12 @@ export type Optional<T> = { [K in keyof T]?: T[K] | undefined };
 export interface SendOptions extends Optional<
   Omit<RequestInit, "method" | "body" | "headers" | "dispatcher">
 > {
-  /** Sends in place of the global `fetch`. */
+  /**
+   * Sends in place of the global `fetch`.
+   *
+   * It may be given a relative URL. Without this option, the global is looked up at each call, so a
+   * mock that is installed later takes effect.
+   */
   fetch?: Transport | undefined;
   /** Not by Node's own type, which no other version of undici fits. */
   dispatcher?: unknown;
