@@ -107,7 +107,23 @@ type EndpointCalls<E, Data, Mapped> = {
   ) => Promise<Result<string, ErrorFor<Data, Mapped>>>;
 };
 
-/** A client whose every call is checked against the endpoints `E`. `Preset` names what it sets itself. */
+/**
+ * A client whose every call is checked against the endpoints `E`. `Preset` names what it sets itself.
+ *
+ * The endpoint's schema checks the API's value at each call. This works only if the validator's
+ * issues name the missing field.
+ *
+ * The compiler knows which names you have set only when they are keys of an object. It cannot see
+ * into a `Headers` or a `Record<string, string>`.
+ *
+ * APIs over the same endpoints fit each other's types, whatever they set. Give a test double the
+ * values that your calls leave out, or those calls fail.
+ *
+ * To write the type of such an API by hand, list the names in its fourth type argument: `Api<typeof
+ * endpoints, unknown, never, "params account" | "headers x-version">`. In the types of its queries
+ * and hooks, write `PresetEndpoints<typeof endpoints, "params account">` in place of the endpoints.
+ * The compiler may show `CarriesPreset` inside such a type, which you need never write.
+ */
 export interface Api<E, Data = unknown, Mapped = never, Preset = never>
   extends ApiSource<E, Data, Mapped, Preset>, EndpointCalls<WithPreset<E, Preset>, Data, Mapped> {
   /** Calls routes that the endpoints do not declare, with this API's defaults. */

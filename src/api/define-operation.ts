@@ -29,6 +29,9 @@ export interface Operation<Key, E> {
  * Makes a function of one endpoint. `declare` is a function so that a bundler can drop an unused
  * operation whole, with the calls that build its schemas.
  *
+ *
+ * The endpoint may hold fields of your own, so write `satisfies Endpoint` after it to catch a
+ * misspelt one.
  * @example
  * const getUser = defineOperation("GET /users/{id}", () => ({ response: User }));
  * const [user, err] = await getUser(createApi({ baseUrl }), { params: { id: 7 } });

@@ -41,6 +41,9 @@ function encodeCredential(name: string, { type }: SecurityScheme, given: string 
 /**
  * Makes a function that turns credentials into client options.
  *
+ *
+ * That function throws a TypeError for an unknown scheme, a credential of the wrong type, a
+ * username with a colon, or two credentials for the same header or query field.
  * @example
  * const authorize = defineSecurity({ token: { type: "bearer" } });
  * const signedIn = api.extend(authorize({ token }));

@@ -25,10 +25,27 @@ export type InputPart = "params" | "query" | "headers" | "body";
 /**
  * How a list or a record is written. `"form"` is OpenAPI's `form` exploded; `"comma"` is `form` or
  * `simple` unexploded; `"space"` and `"pipe"` are its delimited styles.
+ *
+ * `c: ["a", "b"]` and `c: { r: 1 }` become `c=a&c=b` and `r=1` with `"form"`, `c=a,b` and `c=r,1`
+ * with `"comma"`, and `c[0]=a&c[1]=b` and `c[r]=1` with `"deepObject"`. `"space"` and `"pipe"` put
+ * `%20` and `%7C` in place of the commas, and `"json"` writes JSON text.
  */
 export type ParameterStyle = "form" | "comma" | "space" | "pipe" | "deepObject" | "json";
 
-/** What one operation takes and gives, and how it travels. */
+/**
+ * What one operation takes and gives, and how it travels.
+ *
+ * The `query` and `headers` schemas check the call's own values. They do not see the API's
+ * defaults, except for a header that the schema requires.
+ *
+ * Header names must be spelt exactly as they are in the schema.
+ *
+ * A header or path parameter that the schema strips is still sent. A query or body field that it
+ * strips is not.
+ *
+ * If you annotate the schema of a part, give its input too, as in `Schema<User, User>`. With
+ * `Schema<User>` the input is `unknown`, so a wrong or missing part compiles.
+ */
 export interface Endpoint {
   /** Checks the path's parameters. Without it, they are inferred from the path. */
   readonly params?: AnySchema;
@@ -40,7 +57,14 @@ export interface Endpoint {
   readonly body?: AnySchema;
   /** Checks the value of any 2xx that `responses` does not list. */
   readonly response?: AnySchema;
-  /** A schema for a status, or a range such as `"4XX"`. `default` serves the other errors. */
+  /**
+   * A schema for a status, or a range such as `"4XX"`. `default` serves the other errors.
+   *
+   * Suppose that an endpoint has no `response`, and the server answers with a 2xx that is not in
+   * `responses`. If only one success is listed, its schema checks the reply, so a 201 in place of a
+   * 200 is an Ok. If several are listed, the call returns a ValidationError, unless `validate` is
+   * `false` or `"report"`.
+   */
   readonly responses?: {
     readonly [Status in number | `${2 | 3 | 4 | 5}XX` | "default"]?: AnySchema;
   };
@@ -66,13 +90,23 @@ export interface Endpoint {
   /**
    * The content types in which a file may be sent. A Blob keeps its own if it is listed. With
    * `multipart/form-data`, a body that has a file inside goes as that, whatever `bodyAs` says.
+   *
+   * Any other file goes with the first listed type that has no `*`.
    */
   readonly fileTypes?: readonly string[];
   /** The order of a multipart body's parts. Those that it does not name come last. */
   readonly partOrder?: readonly string[];
-  /** The content type of each part that needs one, or a list of them with commas between. */
+  /**
+   * The content type of each part that needs one, or a list of them with commas between.
+   *
+   * A Blob keeps its own type if that is listed. React Native sends the parts without these types.
+   */
   readonly partTypes?: Readonly<Record<string, string>>;
-  /** The query parameters whose values keep reserved characters, such as `/` and `:`, unescaped. */
+  /**
+   * The query parameters whose values keep reserved characters, such as `/` and `:`, unescaped.
+   *
+   * They also keep existing escapes, such as `%2F`. Brackets, `&`, `+` and `#` are still escaped.
+   */
   readonly allowReserved?: readonly string[];
   /** The `accept` header, where the server offers several forms. */
   readonly accept?: string;
@@ -80,7 +114,13 @@ export interface Endpoint {
   readonly styles?: { readonly [Part in InputPart]?: Readonly<Record<string, ParameterStyle>> };
 }
 
-/** Endpoints by method and path. */
+/**
+ * Endpoints by method and path.
+ *
+ * A key may include a query, as in `GET /search?q={text}`. If the endpoint has a `params` or
+ * `query` schema, `params.text` fills that field, and the field is left out when there is no value.
+ * If it has neither schema, the query is sent as it is written.
+ */
 export type Endpoints = { readonly [key: EndpointKey]: Endpoint };
 
 /** Endpoints that have `Key`. Unlike `keyof`, matching this does not visit the other keys. */

@@ -14,7 +14,11 @@ export interface ValidateOptions {
    * its schema is Ok as it came, and `onMismatch` hears of it; requests are still checked.
    */
   validate?: boolean | "report" | undefined;
-  /** Hears of each reply or event that `validate: "report"` lets through. A throw is logged. */
+  /**
+   * Hears of each reply or event that `validate: "report"` lets through. A throw is logged.
+   *
+   * It replaces an inherited one. A body that cannot be parsed is still a ParseError.
+   */
   onMismatch?: ((error: ValidationError) => unknown) | undefined;
 }
 

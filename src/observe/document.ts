@@ -6,6 +6,11 @@ import { parametersOf, UNNAMED, withDefaultNames } from "./spellings.ts";
 /**
  * Raise it with any change to what is written, and go on reading every earlier one.
  * Format 2 added `x-surefetch-only-null` and `x-surefetch-unnamed`.
+ *
+ * The paths of a file of format 1 keep their names, since your code may use them. If it has two
+ * spellings of one endpoint, both stay and both learn from each reply; remove the one that you do
+ * not use. If it took a key such as `image_48` for an id, the field is added and the object stays a
+ * record until you remove that path.
  */
 const FORMAT = 2;
 const FORMAT_FIELD = "x-surefetch-format";

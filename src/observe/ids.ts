@@ -56,7 +56,14 @@ function namesMeasure(key: string): boolean {
   );
 }
 
-/** Whether an object's key is data, such as an id, a date or an address, and not a field's name. */
+/**
+ * Whether an object's key is data, such as an id, a date or an address, and not a field's name.
+ *
+ * A common size or measure, as in `image_48`, `48x48`, `1080p` or `percentile_95`, is part of a
+ * field's name. Other numbered keys, such as `user_48`, are ids, and so is `image_48` in an object
+ * that also has `image_47`. An object with more than 256 different keys is a record, whatever they
+ * look like.
+ */
 export const isIdKey = (key: string): boolean => hasIdForm(key) && !namesMeasure(key);
 
 /** The keys of one object that are data. Beside `image_47`, `image_48` is an id too. */

@@ -6,7 +6,11 @@ import { isWorthReading, MAX_BODY_BYTES, toSample } from "./sample.ts";
 
 /** The middleware, and the means to wait for it. */
 export interface ObserveMiddleware extends Middleware {
-  /** Resolves when every reply that has been read is in the file. It never rejects. */
+  /**
+   * Resolves when every reply that has been read is in the file. It never rejects.
+   *
+   * It also waits for what `observeHono` and the other forms for servers write to this file.
+   */
   flush(): Promise<void>;
 }
 
@@ -45,6 +49,13 @@ function tap(response: Response, onEnd: (bytes: Uint8Array) => void): Response {
 /**
  * Notes the shape of each JSON reply in an OpenAPI document, for `surefetch generate`. It is off
  * unless `NODE_ENV` is `development` or `enabled` is true.
+ *
+ * A reply is skipped if it is not labelled as JSON, is over 2 MiB, nests more than 32 levels deep,
+ * or is not read to its end by the caller. On a server a copy of the body is read, and the reply is
+ * skipped if that takes over 2 s.
+ *
+ * `/users/7`, `/users/:userId` and `/users/{name}` are one route. Its parameter is called `id`
+ * until a template names it, and the first name that a template gives it stays.
  */
 export function observe(options: ObserveOptions = {}): ObserveMiddleware {
   const recorder = recorderFor(options);

@@ -14,7 +14,13 @@ import { addSample, type Sample } from "./routes.ts";
 
 /** The options of `observe` and of its forms for servers. */
 export interface ObserveOptions {
-  /** The OpenAPI document to keep. Default: `observed.openapi.json`. */
+  /**
+   * The OpenAPI document to keep. Default: `observed.openapi.json`.
+   *
+   * A process that is killed during a write can leave a `.tmp` file and a `.lock` folder beside the
+   * file. The next run removes them when it records its first reply, after waiting until the lock
+   * is 10 s old.
+   */
   file?: string | URL | undefined;
   /** Default: whether `NODE_ENV` is `development`. */
   enabled?: boolean | undefined;

@@ -50,7 +50,12 @@ function mergeObjects(a: ObjectShape, b: ObjectShape): ObjectShape {
   return toObjectShape(fields, merge(a.rest, b.rest), !a.fields || !b.fields);
 }
 
-/** The least shape that admits both. Neither order nor repetition changes what comes of merging. */
+/**
+ * The least shape that admits both. Neither order nor repetition changes what comes of merging.
+ *
+ * A value that has only been `null` is `unknown` until a reply shows its type, and so are the items
+ * of an array that has only been empty.
+ */
 export function merge(a: Shape, b: Shape): Shape {
   const merged = { ...a, ...b };
   if (a.array && b.array) merged.array = merge(a.array, b.array);

@@ -20,7 +20,11 @@ export interface GetCallbacks<Value, Failure> {
 
 /** What `useGet` takes beside TanStack's options. */
 interface OwnGetOptions<Value, Failure> extends GetCallbacks<Value, Failure> {
-  /** How long after a failure neither mounting nor focus asks again. Default: the cache's, or 0. */
+  /**
+   * How long after a failure neither mounting nor focus asks again. Default: the cache's, or 0.
+   *
+   * `refetch`, `invalidate`, polling, reconnecting and a change of input still ask.
+   */
   errorTime?: number | undefined;
 }
 
@@ -37,9 +41,27 @@ export type WriteOptionsFrom<Options, E, Value, Input> = Omit<Options, Reserved 
 
 /** The five hooks of a framework. */
 export interface HookSet<Get, Post, Put, Patch, Delete> {
-  /** `useQuery` for a GET. In Vue, its input and options may be refs or getters. */
+  /**
+   * `useQuery` for a GET. In Vue, its input and options may be refs or getters.
+   *
+   * An input that cannot be read, such as a circular one, gives a RequestError as the hook's
+   * `error`. So does a skipped query that is forced to load by `refetch` or suspense.
+   *
+   * The last hook to unmount aborts its request, unless a prefetch started it or `fetch` is waiting
+   * for it.
+   */
   readonly useGet: Get;
-  /** `useMutation` for a POST. Its `mutate` takes the endpoint's input. */
+  /**
+   * `useMutation` for a POST. Its `mutate` takes the endpoint's input.
+   *
+   * A write sends its input as it was when `mutate` was called. Plain data, bytes and forms are
+   * copied, but an instance of your own class is not. What `onMutate` changes in the input is sent
+   * too. With TanStack's `useMutation`, once `onMutate` has awaited something, only the fields that
+   * it adds are sent.
+   *
+   * A write fails at once when the browser is offline. With `networkMode: "online"` it waits for
+   * the connection instead, even past its timeout.
+   */
   readonly usePost: Post;
   readonly usePut: Put;
   readonly usePatch: Patch;

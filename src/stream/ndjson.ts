@@ -84,6 +84,9 @@ async function* streamLines(
  * Reads newline-delimited JSON, and gives a Result for each line. A bad line is an Err with its
  * `line` number, and the stream goes on.
  *
+ *
+ * Blank lines are skipped. Lines may end in CRLF, and the last one needs no newline. A reply that
+ * is one indented JSON object is one ParseError, with all of it in `body`.
  * @example
  * for await (const [row, err] of ndjson("/export", { schema: Row })) { … }
  */

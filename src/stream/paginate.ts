@@ -207,6 +207,15 @@ export function paginate<E, Path extends string, Data = unknown, Mapped = never,
 /**
  * Gives a Result for each page, following `Link: rel="next"` or the `next` option. An Err is last.
  *
+ *
+ * The next page's URL replaces the call's own query. The client's default query parameters are
+ * added where the URL lacks them.
+ *
+ * A URL on another origin is a RequestError. With `allowOtherOrigins`, it is fetched by a plain GET
+ * that can carry no credentials. Your headers, query and cookies are left out. Middleware does not
+ * run, and nor do the `onRequest` and `onResponse` hooks.
+ *
+ * A link is skipped if its `anchor` names another resource, or a fragment of this one.
  * @example
  * for await (const [issues, err] of paginate("/issues", { schema: v.array(Issue) })) { … }
  */

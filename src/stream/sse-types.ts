@@ -35,7 +35,11 @@ export type EventOf<Events> = Events extends object
 
 /** What `sse` adds to the request options. */
 export interface SseSettings extends IdleOption {
-  /** Whether to reconnect, or how often in a row without an event. Default: `true` for a GET. */
+  /**
+   * Whether to reconnect, or how often in a row without an event. Default: `true` for a GET.
+   *
+   * The count starts again after an event, or after a connection that lasted five seconds.
+   */
   reconnect?: boolean | number | undefined;
   /** The data of an event that ends the stream, such as `"[DONE]"`. It is not handed over. */
   endMarker?: string | undefined;

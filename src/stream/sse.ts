@@ -17,6 +17,18 @@ import { toResultStream } from "./to-result-stream.ts";
 /**
  * Reads server-sent events, and gives a Result for each. A GET reconnects when it is dropped.
  *
+ *
+ * A server may close without the blank line that ends its last event. If the event's lines are
+ * whole, it is delivered. The exception is a stream that will reconnect, since that asks for the
+ * event again.
+ *
+ * A reply of another content type, such as `{"error":"no credit"}`, is a ParseError with that text
+ * in `body`.
+ *
+ * A close in the middle of a line counts as a broken connection, which is a NetworkError.
+ *
+ * `sse` asks HTTP caches not to answer it. It uses `cache: "no-store"`, which causes no CORS
+ * preflight. On Bun, Deno and Cloudflare Workers it sends `Cache-Control: no-cache` instead.
  * @example
  * for await (const [event, err] of sse("/feed", { events: { joined: User } })) { … }
  */

@@ -3,7 +3,18 @@ import type { Client } from "../client/create-client.ts";
 import type { AllOptions, BodyOptions, SharedOptions } from "../client/options.ts";
 import type { SchemaLike } from "../pipeline/validate/schema.ts";
 
-/** Results for `for await`. Nothing is sent until the first is asked for. */
+/**
+ * Results for `for await`. Nothing is sent until the first is asked for.
+ *
+ * The `onError` hook is called for every Err. The `onSuccess` hook is called for each page, but not
+ * for events or lines.
+ *
+ * On a client with `mapError`, a type argument such as `ndjson<Row>(…)` would hide the type of your
+ * error. Pass `schema: typed<Row>()` instead.
+ *
+ * A stream reads about 1 MiB ahead of a slow loop, so a broken connection does not lose those
+ * items. Past that, the sender is slowed down.
+ */
 export interface ResultStream<Item> extends AsyncIterable<Item> {
   next(): Promise<IteratorResult<Item, undefined>>;
   /** Closes the connection, also while a `next()` is waiting. */

@@ -74,6 +74,8 @@ const makers: { [Name in ErrorName]: (fields: Fields<Name>, call: CallInfo) => F
 /**
  * Makes the failure that a call would give, with a real error in it.
  *
+ *
+ * An HttpError's `status` is 500 by default.
  * @example
  * fakeError("HttpError", { status: 404, data: { reason: "gone" } });
  */

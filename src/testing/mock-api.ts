@@ -17,6 +17,17 @@ export interface MockApi<E, Data = unknown, Mapped = never, Preset = never>
 /**
  * Makes an API that is answered by `handlers`, and checks each answer by its endpoint's schema.
  *
+ *
+ * A bare value gets the status 200 if the endpoint has a `response`, and otherwise the lowest
+ * success that the endpoint declares.
+ *
+ * If an endpoint declares several success statuses, any other success is a fault. An error status
+ * that it does not declare is allowed if the answer has no JSON, as with `reply(503)`, because a
+ * gateway can send one.
+ *
+ * With `validate: "report"`, a success is passed on unchecked, so that you can test your
+ * `onMismatch`. Events and NDJSON lines are checked by the code that reads them, and not by the
+ * mock. `typed()` checks nothing at run time.
  * @example
  * const api = mockApi(endpoints, { "GET /users/{id}": { id: 7, name: "Ada" } });
  */

@@ -61,7 +61,11 @@ function listEnums(definitions: readonly Definition[]): Map<string, Literal[]> {
   return lists;
 }
 
-/** A list of values for each enum. No other value that a module exports ends in `Values`. */
+/**
+ * A list of values for each enum. No other value that a module exports ends in `Values`.
+ *
+ * A list leaves out `null`. An enum inside a field has one only if it has at least two values.
+ */
 export function writeEnums(
   definitions: readonly Definition[],
   aliases: readonly Definition[],

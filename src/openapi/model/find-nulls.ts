@@ -3,6 +3,10 @@ import { fieldsOf, partsOf, type Literal, type Shape } from "./shape.ts";
 /**
  * Whether a shape is a reference beside a schema that allows null, which is how zod-openapi writes
  * a nullable reference. To the letter the reference refuses null, but that is never what is meant.
+ *
+ * A nullable parameter does not take `null`, unless its schema is a `$ref`. Leave the parameter out
+ * instead. `{ nullable: true }` as a member of `allOf` allows `null`. So does a nullable type
+ * beside a `$ref` in `allOf`, but only in the validator: the type has no `null`.
  */
 export function isNullableReference(shape: Shape): boolean {
   if (shape.kind !== "intersection") return false;

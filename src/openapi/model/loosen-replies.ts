@@ -90,7 +90,13 @@ export function markTags(model: ApiModel): void {
   for (const field of tagsAmong([...shapesOf(model)])) field.isTag = true;
 }
 
-/** In replies, opens enums, lets optional fields and lists be null, and drops bounds and patterns. */
+/**
+ * In replies, opens enums, lets optional fields and lists be null, and drops bounds and patterns.
+ *
+ * A missing required field or a value of the wrong type is still a ValidationError. So is a variant
+ * of a union that the document does not list. The tags that tell variants apart stay strict, so
+ * that `pet.kind === "cat"` still narrows the type.
+ */
 export function loosenReplies(model: ApiModel): void {
   const shapes = [...shapesOf(model)];
   const tags = tagsAmong(shapes);

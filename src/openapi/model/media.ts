@@ -34,7 +34,11 @@ const PREFERENCE: readonly MediaKind[] = [
   "events",
 ];
 
-/** The forms that a body is offered in, with the one that serves a typed client best first. */
+/**
+ * The forms that a body is offered in, with the one that serves a typed client best first.
+ *
+ * The order is JSON, urlencoded, multipart, text and binary.
+ */
 export function mediaOf(document: Document, { value, at }: Located<Node>): Media[] {
   const rank = ({ kind, type }: Media): number =>
     2 * PREFERENCE.indexOf(kind) + +(type !== "application/json");

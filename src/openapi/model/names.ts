@@ -27,7 +27,11 @@ export class Names {
     return name;
   }
 
-  /** Names several, whatever order they come in. One that is already legal keeps its name. */
+  /**
+   * Names several, whatever order they come in. One that is already legal keeps its name.
+   *
+   * Where two collide, the others end in `_2`, `_3` and so on.
+   */
   claimAll(texts: readonly string[]): Map<string, string> {
     const rank = (text: string): number => +(toTypeName(text) !== text);
     return new Map(
@@ -38,7 +42,11 @@ export class Names {
   }
 }
 
-/** What a function cannot be called: the language's words, and the module's other exports. */
+/**
+ * What a function cannot be called: the language's words, and the module's other exports.
+ *
+ * A name that is reserved or taken gets an underscore, as in `delete_`.
+ */
 const RESERVED = new Set(
   `arguments await break case catch class const continue debugger default delete do else enum eval
   export extends false finally for function if implements import in instanceof interface let new null

@@ -100,7 +100,13 @@ function withTag(variant: Shape, name: string, values: Literal[] | undefined): S
 export const isNested = (union: Shape): boolean =>
   union.kind === "union" && union.members.some((member) => choicesIn(member).length > 0);
 
-/** Adds to each variant the tag that selects it, where the variant does not say so itself. */
+/**
+ * Adds to each variant the tag that selects it, where the variant does not say so itself.
+ *
+ * A discriminator narrows each variant to its tag, whether it is on the union or on the variants'
+ * parent. The tag is required only where the variant requires it. A variant that is itself a union
+ * keeps its members' tags, and the `defaultMapping` takes any tag.
+ */
 export function narrowUnion(members: readonly Shape[], discriminator: Discriminator): Shape[] {
   const { name } = discriminator;
   const ownTags = new Map(members.map((member) => [member, tagsOf(withoutNull(member), name)]));

@@ -12,6 +12,11 @@ const isText = (shape: Shape): boolean =>
 /**
  * OpenAPI before 3.2 has no word for events, and documents describe them in two ways: as frames
  * with `event` and `data`, or by the data alone. Either may be a choice, or the items of an array.
+ *
+ * An event stream becomes the endpoint's `events`. Its `schema` or `itemSchema` may describe whole
+ * frames, with `event` and `data`, or only the data. A schema that names no event covers every
+ * event, with `"*"`. Frames whose `event` is any string, as FastAPI writes them, use `"*.json"`.
+ * `data: [DONE]` ends the stream.
  */
 export function readEvents(context: OperationContext, media: Media): EndpointModel["events"] {
   const { document } = context;

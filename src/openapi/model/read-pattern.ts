@@ -47,7 +47,11 @@ const inAnyScript = (source: string): string =>
     content === undefined ? widenEscape(part, `[${WORD}]`) : widenClass(!!caret, content),
   );
 
-/** The ways to read a pattern, as a document does not say whose dialect it is in. A text may fit any. */
+/**
+ * The ways to read a pattern, as a document does not say whose dialect it is in. A text may fit any.
+ *
+ * So `\w` takes "ü", and a trailing `/i` is read as a flag.
+ */
 export function readPatterns(source: unknown, at: string, warn: Warn): RegExp[] {
   if (typeof source !== "string") return [];
   // JavaScript would read these of other languages as plain letters, and refuse good values.

@@ -228,7 +228,16 @@ function readBody(context: OperationContext, endpoint: EndpointModel): void {
     schemas.warn(media.at, "JSON cannot carry a file, so its binary fields are strings");
 }
 
-/** Fills in what an endpoint takes. */
+/**
+ * Fills in what an endpoint takes.
+ *
+ * In a multipart request, a `binary` string takes a `Blob`, and an object is sent as JSON text. The
+ * validator also accepts a file for a string with a `contentMediaType`. The parts go in the
+ * document's order, each with the content type that `encoding` gives it.
+ *
+ * `Authorization`, `Accept` and `Content-Type` are never an endpoint's parameters, even if the
+ * document lists them. Set them as ordinary headers.
+ */
 export function readRequest(context: OperationContext, endpoint: EndpointModel): void {
   readParameters(context, endpoint);
   readBody(context, endpoint);

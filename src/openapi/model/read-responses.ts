@@ -91,7 +91,15 @@ function chooseReading(successes: Reply[]): EndpointModel["as"] {
   return kinds.every((kind) => kind === "string" || kind === "null") ? "string" : "jsonOrDetect";
 }
 
-/** Fills in what an endpoint gives. */
+/**
+ * Fills in what an endpoint gives.
+ *
+ * Where a file is offered beside JSON, the value decides how a body is sent, and a reply is either
+ * its JSON or a `Blob`. If a reply has both forms, the call asks for JSON unless you set `accept`.
+ *
+ * A reply with no schema, or an empty one, is JSON, text or a `Blob`, as its content type says. A
+ * JSON string may also come as bare text.
+ */
 export function readResponses(context: OperationContext, endpoint: EndpointModel): void {
   const { operation, schemas } = context;
   const replies = readReplies(context);

@@ -58,7 +58,11 @@ export function readNumber(
   return { kind: "number", bounds, isInteger, isInt64 };
 }
 
-/** Gives `undefined` where there is no list of values, or one that types cannot hold. */
+/**
+ * Gives `undefined` where there is no list of values, or one that types cannot hold.
+ *
+ * An `x-ms-enum` with `modelAsString` allows any string.
+ */
 export function readLiterals(
   node: Node,
   types: readonly string[],

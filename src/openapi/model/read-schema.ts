@@ -287,7 +287,16 @@ function readOwn(
   return isOpen ? unionOf([listed, ...readTypes(types.length ? types : ["string"])]) : listed;
 }
 
-/** Reads a schema of any version. One with no type of its own has the types that it `inherited`. */
+/**
+ * Reads a schema of any version. One with no type of its own has the types that it `inherited`.
+ *
+ * A schema with no `type` is read as an object if it has `properties`, `required`,
+ * `additionalProperties` or `patternProperties`. It is read as an array if it has `items` or
+ * `prefixItems`.
+ *
+ * A field that `properties` does not name may fit any of `patternProperties` and
+ * `additionalProperties`. A field that it does name is checked against that schema alone.
+ */
 export function readSchema(
   schema: unknown,
   at: string,

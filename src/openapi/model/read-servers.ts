@@ -3,7 +3,11 @@ import { asList, asNode, asText, type Node } from "../json.ts";
 import type { Document } from "../read/load-document.ts";
 import type { Operation } from "./find-operations.ts";
 
-/** One entry of `servers`. */
+/**
+ * One entry of `servers`.
+ *
+ * A relative URL stays relative.
+ */
 export interface Server {
   /** With the default of each variable in place. */
   url: string;

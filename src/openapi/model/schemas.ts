@@ -118,7 +118,12 @@ export class Schemas implements SchemaContext {
     return this.#families.get(shape)!;
   }
 
-  /** Names the union of a parent's heirs, if it has a discriminator and any heirs. */
+  /**
+   * Names the union of a parent's heirs, if it has a discriminator and any heirs.
+   *
+   * `PetVariant` refuses a tag that the document does not know. It includes `Pet` itself if the
+   * `mapping` lists it, or if there is no `mapping`.
+   */
   #familyOf(identity: unknown): Shape | undefined {
     const { shape: parent, schema, key } = this.#known.get(identity)!;
     const discriminator = parentDiscriminator(schema);

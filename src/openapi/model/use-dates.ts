@@ -2,7 +2,15 @@ import type { ApiModel } from "./read-api.ts";
 import { walk, type Definition, type Shape } from "./shape.ts";
 import { shapesOf } from "./walk-model.ts";
 
-/** Makes each `date-time` a Date, and marks the definitions that hold one, however far down. */
+/**
+ * Makes each `date-time` a Date, and marks the definitions that hold one, however far down.
+ *
+ * A `Date` is sent as ISO text in UTC, and a string is sent as it is. The format `date` stays a
+ * string, because a day is not a moment in time.
+ *
+ * Text in a reply that is not a valid time gives a ValidationError. A time with no offset is read
+ * as UTC, and digits past the millisecond are dropped.
+ */
 export function useDates(model: ApiModel): void {
   for (const shape of shapesOf(model))
     if (shape.kind === "string" && shape.isDateTime) shape.isDate = true;

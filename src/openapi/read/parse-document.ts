@@ -14,7 +14,11 @@ const YAML_OPTIONS = {
 export const lineAt = (text: string, offset: number): number =>
   text.slice(0, offset).split("\n").length;
 
-/** Decodes by the byte-order mark, else as UTF-8, else as editors on Windows save. */
+/**
+ * Decodes by the byte-order mark, else as UTF-8, else as editors on Windows save.
+ *
+ * That last encoding is Windows-1252, and gets a warning.
+ */
 export function decodeDocument(bytes: Uint8Array, label: string, warn: Warn): string {
   const declaring = (charset: string): Headers =>
     new Headers({ "content-type": `text/plain;charset=${charset}` });
