@@ -62,6 +62,9 @@ async function waitOut(
 /**
  * Sends a bearer token. On a 401 it refreshes the token, once for all the calls that used it, and
  * replays each of them once.
+ *
+ * It replaces a call's own `Authorization`. If `token` goes on giving the rejected token, the
+ * refreshed one is sent. A request whose body is a stream is not replayed.
  */
 export function bearerAuth({ token, refresh }: BearerAuthOptions): Middleware {
   // By token, so that on a server one user's refresh never serves another's call.

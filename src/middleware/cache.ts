@@ -59,6 +59,15 @@ const isWorthKeeping = ({ head: { status } }: Recording): boolean => status < 30
 /**
  * Joins identical GETs in flight, serves their replies for `ttl`, and then revalidates them by
  * ETag. List it after any middleware that adds credentials, as they are part of its key.
+ *
+ * - A call skips it with `cache: "no-store"`, an `idleTimeout`, or an `as` that is `"response"` or
+ *   a function.
+ * - A reply with `no-store` or `Vary: *` goes to one caller, and calls for its URL then do not wait
+ *   for each other. One with `no-cache` is revalidated each time. A 202 is not kept.
+ * - A request with `Cache-Control: no-cache` renews the reply. A 408, 429 or 5xx leaves it in
+ *   place.
+ * - When a redirect leads to another URL than before, the reply is fetched anew.
+ * - In a browser, another origin must expose `ETag` and allow `If-None-Match` for revalidation.
  */
 export function cache(
   options: CacheOptions & { store: CacheStore },

@@ -43,7 +43,13 @@ const setCookiesOf = (
 ): string[] =>
   headers.getSetCookie?.() ?? headers.get("set-cookie")?.split(/,\s*(?=[^\s;,=]+=)/) ?? [];
 
-/** Sends the cookies of a jar and stores those of the reply, at every hop of a redirect. */
+/**
+ * Sends the cookies of a jar and stores those of the reply, at every hop of a redirect.
+ *
+ * A call's own `Cookie` header is sent too, and wins where names clash. A cookie that the jar
+ * rejects is ignored, and a jar that throws gives a CallbackError. It may be listed before or after
+ * `followRedirects`.
+ */
 export function cookies({ jar }: CookiesOptions): Middleware {
   if (typeof jar?.getCookieString !== "function" || typeof jar.setCookie !== "function") {
     throw new TypeError("cookies needs a jar with getCookieString and setCookie");

@@ -13,6 +13,13 @@ const isHeaderName = (name: unknown): boolean =>
 /**
  * Follows redirects as fetch does, and keeps `privateHeaders` from every origin but the first.
  * List it after any middleware that adds them.
+ *
+ * - It follows 20 redirects at most, and obeys a call's `redirect` option.
+ * - Later middleware cannot put a private header back at another origin with `headers.set`, but can
+ *   by building a new `Headers`.
+ * - If a custom `fetch` ignores `redirect: "manual"`, a redirect is a NetworkError, but the headers
+ *   have been forwarded by then.
+ * - A call with `integrity` cannot be redirected, since each reply is checked.
  */
 export function followRedirects({ privateHeaders = [] }: FollowRedirectsOptions = {}): Middleware {
   if (!Array.isArray(privateHeaders) || !privateHeaders.every(isHeaderName)) {

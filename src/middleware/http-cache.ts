@@ -26,6 +26,15 @@ const CONDITIONS = [
 /**
  * Keeps and revalidates replies as their headers say, by RFC 9111. List it after any middleware
  * that adds credentials, as they are part of its key.
+ *
+ * - A call skips it with an `idleTimeout`, an `as` that is `"response"` or a function, or a
+ *   condition of its own, such as `If-None-Match`.
+ * - `stale-while-revalidate` sends a request that outlives the call, for 30 seconds at most. Its
+ *   failure is not reported.
+ * - `stale-if-error` covers a NetworkError, 500, 502, 503 and 504.
+ * - A redirected reply is kept only if `followRedirects` is listed before the cache.
+ * - `only-if-cached` gives a 504 when nothing is stored.
+ * - Partial replies and replies to a POST are not kept.
  */
 export function httpCache(
   options: HttpCacheOptions & { store: CacheStore },

@@ -21,14 +21,32 @@ import { isLocalUrl, toWireRequest } from "./wire-request.ts";
 
 /** The options of `nodeTransport`. */
 export interface NodeTransportOptions {
-  /** An undici `Agent`, `ProxyAgent` or other dispatcher, for proxies, TLS and pool sizes. */
+  /**
+   * An undici `Agent`, `ProxyAgent` or other dispatcher, for proxies, TLS and pool sizes.
+   *
+   * A call's own `dispatcher` comes before this one, and the global one comes last. A global `new
+   * Agent()` with no options counts as none. A dispatcher keeps its limit for connecting, 10
+   * seconds by default, as does the one behind `NODE_USE_ENV_PROXY`. undici's 300 seconds of
+   * silence are lifted, except in a `RetryAgent`, a wrapper or one with a `factory`: set
+   * `headersTimeout` and `bodyTimeout` to 0 there.
+   */
   dispatcher?: { dispatch(options: never, handler: never): boolean } | undefined;
-  /** A proxy's URL, or `"env"` to follow `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. */
+  /**
+   * A proxy's URL, or `"env"` to follow `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`.
+   *
+   * The addresses are read at the first call, and a lower-case variable wins unless it is empty.
+   * `NO_PROXY` is `*` or a list such as `example.com,localhost:8080,::1,10.0.0.0/8`, where a name
+   * covers its subdomains. HTTPS falls back on `HTTP_PROXY`, and `ALL_PROXY` is not read. A SOCKS
+   * proxy fails the calls that would use it. A 407 is not retried.
+   */
   proxy?: "env" | (string & {}) | URL | undefined;
   /**
    * Whether to offer HTTP/2 to `https:` servers, as undici does by default from version 8. Over it,
    * undici can fail a write that the server did run, when the server retires the connection. A
    * dispatcher of your own decides for itself.
+   *
+   * Over HTTP/2, `statusText` is empty, and undici 7 garbles headers that are not ASCII, so a
+   * Location that is not percent-encoded can lead to the wrong URL.
    */
   http2?: boolean | undefined;
   /**
@@ -45,6 +63,14 @@ let sharedPool: Dispatcher | undefined;
 
 /**
  * Makes a value for the `fetch` option that sends through undici's dispatcher.
+ *
+ * - Middleware gets a light stand-in for a `Response`. Asking for more than its status, URL and
+ *   headers makes a real one, which is slower, as `onResponse` and `reject` do.
+ * - With `integrity`, middleware sees the bytes before a mismatch fails the read. A stream, `as:
+ *   "response"` and a function for `as` wait for the whole body, and hold it with no limit.
+ * - The options of other runtimes are ignored, with one warning for `agent`, `tls`, `unix` and a
+ *   call's `proxy`.
+ * - undici before 7.19.2 misreads headers that are not ASCII.
  *
  * @example
  * createClient({ fetch: nodeTransport({ proxy: "env" }) });

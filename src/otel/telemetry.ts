@@ -104,7 +104,12 @@ function checkOptions({ propagate, template, knownMethods }: TelemetryOptions): 
   }
 }
 
-/** Records a client span and a duration for each try, and sends the trace context on. */
+/**
+ * Records a client span and a duration for each try, and sends the trace context on.
+ *
+ * A call that fails before its first try has no span. `http.request.resend_count` counts the
+ * earlier tries, plus this try's redirects and hedged copies.
+ */
 export function telemetry(options: TelemetryOptions = {}): Middleware {
   checkOptions(options);
   const { propagate = true, template, knownMethods = STANDARD_METHODS } = options;

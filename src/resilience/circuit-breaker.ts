@@ -44,7 +44,16 @@ function rulesOf(options: CircuitBreakerOptions): CircuitRules {
 const refuse = (request: OutgoingRequest): Error =>
   refusal("CIRCUIT_OPEN", "not sent, as the circuit is open after too many failures", request);
 
-/** Stops sending to an origin that keeps failing, until a probe finds it well again. */
+/**
+ * Stops sending to an origin that keeps failing, until a probe finds it well again.
+ *
+ * - These do not count: an abort, a refusal, a request that cannot be built, a later middleware's
+ *   throw, a try from before the last change of state, and a timeout where a queue left a working
+ *   server too little time.
+ * - A reply's headers decide a probe. An aborted probe gives its turn to the next try. One with no
+ *   answer after `openFor` is joined by another, and the first to end decides.
+ * - While closed, a body that breaks or times out within `window` of its headers is a failure.
+ */
 export function circuitBreaker(options: CircuitBreakerOptions = {}): Middleware {
   const rules = rulesOf(options);
   const { onChange } = options;

@@ -22,7 +22,18 @@ export interface ConcurrencyOptions {
   key?: ((request: OutgoingRequest) => string | null | undefined) | undefined;
 }
 
-/** Limits the requests that are under way to each origin. The others wait, first in, first out. */
+/**
+ * Limits the requests that are under way to each origin. The others wait, first in, first out.
+ *
+ * - A retry joins the back of the queue. A redirect is part of its first request, unless
+ *   `followRedirects` is listed before this.
+ * - An unread `as: "response"` holds its slot until its signal aborts or it is garbage-collected.
+ *   On React Native, a slot is free once `fetch` resolves.
+ * - A failed reply under 64 KiB frees its slot unread, so a `bearerAuth` that is listed before this
+ *   can refresh through the same client.
+ * - On Cloudflare Workers, the limit is for one isolate. The slot of a request that has ended is
+ *   taken back within about a second.
+ */
 export function concurrency(options: ConcurrencyOptions): Middleware {
   const limit = checkSetting("concurrency", "limit", options?.limit, COUNT);
   const maxQueue = checkSetting(

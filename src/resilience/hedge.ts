@@ -98,7 +98,14 @@ function race(
   });
 }
 
-/** Sends a second copy of a slow GET, HEAD or OPTIONS, and takes the first good reply. */
+/**
+ * Sends a second copy of a slow GET, HEAD or OPTIONS, and takes the first good reply.
+ *
+ * After a network failure, a refusal, 408, 429 or 5xx, the other copy is waited for. If both fail,
+ * a status is reported before a network failure, and a refusal last. A failure before `after` is
+ * left to `retry`. The copies are one try, with one `attemptTimeout` and one run of the hooks. A
+ * write is not hedged even with an idempotency key, since servers refuse a key that is in use.
+ */
 export function hedge(options: HedgeOptions): Middleware {
   const after = checkSetting("hedge", "after", options?.after, NOT_NEGATIVE);
   const { budget } = options;

@@ -10,7 +10,11 @@ import { REFUSAL_AHEAD, withForesight, type ForeseeingSend } from "./refusal-ahe
 
 /** The options of `rateLimit`: a quota of its own, or a limiter that keeps one. */
 export type RateLimitOptions = {
-  /** A call that would wait longer, in milliseconds, is refused with `RATE_LIMITED`. 60,000 by default. */
+  /**
+   * A call that would wait longer, in milliseconds, is refused with `RATE_LIMITED`. 60,000 by default.
+   *
+   * It is checked at the front of the queue, so a call further back may wait this long first.
+   */
   maxWait?: number | undefined;
   /** The longest that a 429 holds calls back, in milliseconds. 600,000 by default. */
   maxHold?: number | undefined;
@@ -25,7 +29,14 @@ export type RateLimitOptions = {
       limiter?: undefined;
     }
   | {
-      /** A limiter of rate-limiter-flexible. Each request takes a point, under its `key`. */
+      /**
+       * A limiter of rate-limiter-flexible. Each request takes a point, under its `key`.
+       *
+       * It counts in fixed windows, so twice its `points` can pass around a window's end. A 429
+       * holds back only the process that met it. A command that reaches the store late still takes
+       * a point. A `RateLimiterUnion` keeps several quotas, and takes a point from the others even
+       * when one denies a call.
+       */
       limiter: Limiter;
       limit?: undefined;
       interval?: undefined;

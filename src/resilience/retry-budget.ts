@@ -20,7 +20,11 @@ interface Account {
   readonly reserve: SlidingLog | undefined;
 }
 
-/** Bounds the retries to each origin, for the option `retry.budget`. Make one, and share it. */
+/**
+ * Bounds the retries to each origin, for the option `retry.budget`. Make one, and share it.
+ *
+ * A retry that it denies has no wait and no `onRetry`. The reconnections of `sse` are not retries.
+ */
 export function retryBudget(options: RetryBudgetOptions = {}): RetryBudget {
   const ratio = checkSetting("retryBudget", "ratio", options.ratio ?? 0.2, NOT_NEGATIVE);
   const rate = checkSetting(

@@ -20,17 +20,40 @@ import { asKeyv, type CacheStore } from "./store-shapes.ts";
 export interface StorageOptions {
   /** The most bytes to keep in memory, or under one key of a `store`. Default: 10 MiB. */
   maxBytes?: number | undefined;
-  /** A Keyv or an unstorage, to share entries with other processes. Default: memory. */
+  /**
+   * A Keyv or an unstorage, to share entries with other processes. Default: memory.
+   *
+   * It needs `crypto.subtle`, which React Native and pages served over plain HTTP lack. Identical
+   * GETs share a request only within one process. An invalidation writes a marker that lasts 25
+   * hours. Each read fetches about twenty markers, in one command if the store has `getMany` or
+   * `getItems`. More than 10,000 missed invalidations are sent as one `clear()`.
+   */
   store?: CacheStore | undefined;
-  /** How long the `store` may be silent before calls go on without it, in milliseconds. Default: 250. */
+  /**
+   * How long the `store` may be silent before calls go on without it, in milliseconds. Default: 250.
+   *
+   * Time that this process is busy, or that the store spends on earlier commands, does not count. A
+   * call waits a quarter of its remaining time at most. After a timeout no call waits, and the
+   * store is tried in the background, once a second at most.
+   */
   storeTimeout?: number | undefined;
-  /** Hears of a `store` that failed, was too slow or held a broken entry. The call goes on. */
+  /**
+   * Hears of a `store` that failed, was too slow or held a broken entry. The call goes on.
+   *
+   * The cache also listens for Keyv's `error` event, which would otherwise end the process.
+   */
   onStoreError?: ((error: unknown) => unknown) | undefined;
 }
 
 /** The middleware, and the means to empty it. With a `store`, `Done` is a promise that never rejects. */
 export interface CacheMiddleware<Done = void> extends Middleware {
-  /** Drops a URL or a path and all below it, or the URLs that a RegExp matches. */
+  /**
+   * Drops a URL or a path and all below it, or the URLs that a RegExp matches.
+   *
+   * Percent-encoding and a leading slash do not matter. A path with a query drops that path
+   * wherever it has those fields. A `store` cannot be searched, so there a RegExp drops everything,
+   * and a query is ignored.
+   */
   invalidate(target: string | URL | RegExp): Done;
   /** Drops everything. */
   clear(): Done;

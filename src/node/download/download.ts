@@ -116,6 +116,15 @@ function sourceOf(url: string | URL, options: ErasedOptions | undefined): Source
 /**
  * Saves a reply's body as a file. A broken transfer is resumed, and a failure leaves `path` as it was.
  *
+ * - Only a GET is resumed. Its reply needs a strong ETag, or no ETag and a Last-Modified at least a
+ *   second before its Date. The Ok's `status` is then 206.
+ * - It starts again, which uses up a retry, after a whole file, a 416, a range that does not fit, a
+ *   redirect to another URL than before, or a mismatch with `integrity`.
+ * - It asks for no compression. A compressed reply is saved decompressed, and is not resumed. Nor
+ *   is a `Range` of your own.
+ * - A replaced file keeps its permissions. A process that is killed leaves a hidden `.part` file,
+ *   which you can delete.
+ *
  * @example
  * const [file, err] = await download("https://example.com/backup.tar", "backup.tar");
  */
