@@ -4,12 +4,21 @@ import { defineConfig } from "vitest/config";
 
 const miniAsRoot = fileURLToPath(new URL("test/support/mini-as-root.ts", import.meta.url));
 
+/** These send nothing, so another transport or runtime would only repeat them. */
+export const OFFLINE = [
+  "test/api/{compile-errors,editor}.test.ts",
+  "test/middleware/cache-store-released.test.ts",
+  "test/resilience/{circuit,rate-limit-sharing}.test.ts",
+];
+
 // Tests import "surefetch" as users do, which resolves to the build in dist/.
 export default defineConfig({
   test: {
     // The default spares a core, which on a machine with two is half of it.
     maxWorkers: availableParallelism(),
     testTimeout: 20_000,
+    // Node loads the build faster than Vitest does.
+    server: { deps: { external: [/\/dist\//] } },
     restoreMocks: true,
     unstubGlobals: true,
     projects: [
@@ -30,7 +39,7 @@ export default defineConfig({
           include: [
             "test/{pipeline,client,errors,api,stream,middleware,resilience,otel}/*.test.ts",
           ],
-          exclude: ["test/client/global-fetch.test.ts", "test/api/editor.test.ts"],
+          exclude: ["test/client/global-fetch.test.ts", ...OFFLINE],
           setupFiles: ["test/support/load-transport.ts"],
         },
       },

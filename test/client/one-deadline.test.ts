@@ -46,7 +46,8 @@ describe.each([
 
   test.each([
     ["no controller without a hook", {}, 0],
-    ["one controller with a hook", { onRequest }, 1],
+    ["no controller with a hook that reads no signal", { onRequest }, 0],
+    ["one controller with a hook that reads it", { onRequest: ({ signal }) => signal }, 1],
   ])("on the Node transport, makes %s", async (_how, hooks, controllers) => {
     const { url } = await serve(json(1));
     const fetch = nodeTransport();

@@ -85,7 +85,7 @@ test("with strict types, the types take those values too", async () => {
   const root = pathToFileURL(`${made.folder}/api.json`);
   made.write(
     "api.ts",
-    (await generate({ root, headers: [], include: [], strictTypes: true })).code,
+    (await generate({ root, headers: [], include: [], exclude: [], strictTypes: true })).code,
   );
   const usage = `export const owner: api.Owner = null;
     export const body: api.UploadBody = { rows: new Blob(), id: 1n };

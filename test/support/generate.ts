@@ -47,6 +47,20 @@ export async function generated(document, ...flags) {
 
 export const accepts = (schema, value) => !schema["~standard"].validate(value).issues;
 
+const libraries = new Map();
+
+/** Parses each library once, which is most of the time that a small program takes. */
+function hostFor(options) {
+  const host = ts.createCompilerHost(options);
+  const getSourceFile = (path, ...rest) => {
+    if (!/\/(node_modules|dist)\//.test(path)) return host.getSourceFile(path, ...rest);
+    const key = path + JSON.stringify(options);
+    if (!libraries.has(key)) libraries.set(key, host.getSourceFile(path, ...rest));
+    return libraries.get(key);
+  };
+  return { ...host, getSourceFile };
+}
+
 /** What the compiler, at its strictest, has against the module and a program that uses it. */
 export function complaints({ folder, write }, usage = "", overrides = {}) {
   write("use.ts", `import * as api from "./api.js";\nexport { api };\n${usage}`);
@@ -60,7 +74,8 @@ export function complaints({ folder, write }, usage = "", overrides = {}) {
     module: ts.ModuleKind.NodeNext,
     types: [],
   };
-  const program = ts.createProgram([join(folder, "use.ts")], { ...options, ...overrides });
+  Object.assign(options, overrides);
+  const program = ts.createProgram([join(folder, "use.ts")], options, hostFor(options));
   return ts
     .getPreEmitDiagnostics(program)
     .map(

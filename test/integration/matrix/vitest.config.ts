@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { defineConfig } from "vitest/config";
-import everyday from "../../../vitest.config.ts";
+import everyday, { OFFLINE } from "../../../vitest.config.ts";
 
 const { projects, ...shared } = everyday.test;
 const onNodeEntry = projects.find(({ test }) => test.name === "undici");
@@ -29,6 +29,8 @@ const nodeEntry = (name, undici, env = {}) => ({
   test: {
     ...shared,
     name,
+    // The alias reaches only the modules that Vitest loads.
+    server: undici === 8 ? {} : shared.server,
     include: [...include, "test/node/*.test.ts", "test/integration/matrix/leg.ts"],
     exclude,
     setupFiles: ["test/integration/matrix/setup.ts", ...setupFiles],
@@ -41,7 +43,7 @@ export default defineConfig({
   test: {
     maxWorkers: shared.maxWorkers,
     projects: [
-      { test: { ...shared, name: "fetch", include, exclude: ["test/api/editor.test.ts"] } },
+      { test: { ...shared, name: "fetch", include, exclude: OFFLINE } },
       nodeEntry("undici7", 7),
       nodeEntry("undici8", 8),
       nodeEntry("undici7-http2", 7, { TEST_HTTP2: "1" }),

@@ -6,7 +6,7 @@ import { project } from "../../support/generate.ts";
 import { root, runNode } from "../../support/run.ts";
 
 const typeTests = readdirSync(join(root, "test"))
-  .filter((name) => !name.includes(".") && name !== "runtimes")
+  .filter((name) => !name.includes(".") && name !== "integration")
   .flatMap((folder) =>
     readdirSync(join(root, "test", folder)).map((name) => join(root, "test", folder, name)),
   )
