@@ -13,8 +13,8 @@ import { runGroup, untilAborted, type AbortedBy, type GroupOptions } from "./gro
 // Invariant in the error, or a step's plain `Error` would swallow the others' errors as its subtypes.
 /** What a step that fails with `E` yields to `runResults`. */
 export interface StepFailure<E> {
-  /** Carries types only, and is absent at run time. */
-  readonly "~error": (error: E) => E;
+  /** Carries types only. Its name is for the compile error of a `yield` with no `*`. */
+  readonly "~from yield* take()": (error: E) => E;
 }
 
 /** A step for `yield*`, which gives its value, or ends the run with its error. */
@@ -29,7 +29,7 @@ export type Take = <R extends ResultLike>(
   source: Awaitable<R>,
 ) => TakenStep<ValueIn<R>, ErrorIn<R>>;
 
-type AnyFailure = { readonly "~error": (error: never) => unknown };
+type AnyFailure = { readonly "~from yield* take()": (error: never) => unknown };
 type FailureOf<Yielded> = Yielded extends StepFailure<infer E> ? E : never;
 
 // A Result that the generator returns is its last step.

@@ -21,12 +21,12 @@ export function withParams<Output, Options = unknown, OwnError = never>(
 ): Stage<string, Output, Options & ParamsOptions, OwnError>;
 export function withParams(stage: Stage<string, unknown>): Stage<string, unknown, ParamsOptions> {
   const fill = refuseOnThrow((route, call: Call<ParamsOptions>) => {
-    const { params, ...options } = call.options;
+    const { params = {}, ...options } = call.options;
     for (const name in params) {
       if (params[name] !== undefined && !hasPlaceholder(route, name))
         throw new TypeError(`the URL has no {${name}} for params to fill; use query`);
     }
-    return { ...call, url: params ? fillParams(route, params, flatText) : route, options };
+    return { ...call, url: fillParams(route, params, flatText), options };
   });
   return pipe(fill, (call) => stage(call.url, call));
 }

@@ -181,6 +181,12 @@ describe("withBase and withParams", () => {
   const line = pipe(serialize, send, parseJson);
   const under = (base, method = "GET") => defineCall(method, withParams(withBase(base, line)));
 
+  test("a placeholder is refused when params is left out", async () => {
+    const { url, requests } = await serve(json(1));
+    const { error } = await under({ baseUrl: url })("/users/{id}");
+    expect([error.name, requests]).toEqual(["RequestError", []]);
+  });
+
   test("fill the path, and put it under the base", async () => {
     const { url, requests } = await serve(json(1));
     await under({ baseUrl: `${url}/v1/` })("/users/{id}/:tab", {
