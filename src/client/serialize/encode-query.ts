@@ -56,15 +56,15 @@ export function queryPairs(
 }
 
 const NEEDS_ESCAPE = /[^\w*.-]/;
-/** What `encodeURIComponent` writes otherwise than a form does, a space apart, or may throw for. */
-const FORM_ONLY = /[!'()~\ud800-\udfff]/;
+/** What `encodeURIComponent` writes otherwise than a form does, or may throw for. */
+const FORM_ONLY = /[ !'()~\ud800-\udfff]/;
 
 /** Escapes as a URLSearchParams does, which is slow to make. React Native's takes only a record. */
 function escape(text: string): string {
   if (!NEEDS_ESCAPE.test(text)) return text;
   return FORM_ONLY.test(text)
     ? `${new URLSearchParams({ "": text })}`.slice(1)
-    : encodeURIComponent(text).replaceAll("%20", "+");
+    : encodeURIComponent(text);
 }
 
 /** The text after the `?`. */
