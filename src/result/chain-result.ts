@@ -56,7 +56,7 @@ export interface ChainResult<T, E, Fields = {}> extends Promise<ResultWith<T, E,
    * @example
    * const [user, err] = await chainResult(getJson(url)).recover({ 404: () => ok(null) });
    */
-  recover<Handlers extends RecoverHandlers<E>>(
+  recover<Handlers extends RecoverHandlers<E> & object>(
     handlers: Handlers & NoInfer<OnlyKnownHandlers<Handlers, E>>,
   ): ChainResult<
     T | ValueIn<Recovered<Handlers>>,

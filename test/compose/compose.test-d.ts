@@ -86,6 +86,8 @@ test("recover takes what it handles out of the error's type", async () => {
   // @ts-expect-error
   chainResult(load()).recover({ 4040: () => ok(null) });
   // @ts-expect-error
+  chainResult(load()).recover({ TimeOutError: () => ok(null) });
+  // @ts-expect-error
   chainResult(load()).recover({ 404: () => null });
 });
 

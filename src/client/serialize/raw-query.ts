@@ -1,12 +1,16 @@
+import { tryResult } from "../../result/try-result.ts";
+
 // A query is kept as text here. URLSearchParams would lose each escaped byte that is not UTF-8.
 
 /** The `name=value` pairs of a query, as they are written. */
 export const rawPairs = (query: string): string[] =>
   query.replace(/^\?/, "").split("&").filter(Boolean);
 
-/** A pair's name, unescaped. */
-export const nameOf = (pair: string): string =>
-  [...new URLSearchParams(`&${pair}`).keys()][0] ?? "";
+/** A pair's name, unescaped. One whose bytes are not UTF-8 stays as it is written. */
+export function nameOf(pair: string): string {
+  const name = pair.split("=")[0]!.replaceAll("+", " ");
+  return tryResult(() => decodeURIComponent(name)).toValueOr(name);
+}
 
 const unescapeBytes = (text: string): string =>
   text

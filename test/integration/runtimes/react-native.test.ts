@@ -55,6 +55,8 @@ describe.each([
       "GET ?a%20b=%C3%A9&a%20b=%26%3D ",
     ],
     ['client.getJson(url + "/euro")', "€😀"],
+    ['client.getJson("/echo", { query: "a=1" })', "GET ?a=1 "],
+    ['client.extend({ query: "k=1" }).getJson("/echo", { query: "a=1" })', "GET ?k=1&a=1 "],
     ['client.getJson("/busy")', "at last"],
     ['client.del("/empty")', null],
     [
@@ -72,7 +74,6 @@ describe.each([
     ['client.getJson("/reset")', /^NetworkError/],
     ['client.getJson("/silence", { timeout: 50 })', /^TimeoutError/],
     ['[client.getJson("/silence"), client.dispose()][0]', /^AbortError/],
-    ['client.getJson("/echo", { query: "a=1" })', /^RequestError.*pass a record/],
   ])("%s fails", async (call, expected) => {
     expect(await outcomeOf(`return ${call}`)).toMatch(expected);
   });
