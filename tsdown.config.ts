@@ -4,6 +4,7 @@ import { configSchema } from "./build/config-schema.ts";
 import { declarationsOnly } from "./build/declarations-only.ts";
 import { droppable } from "./build/droppable.ts";
 import { licenceNotices } from "./build/licence-notices.ts";
+import { noEmptyDeclarations } from "./build/no-empty-declarations.ts";
 import { linkedEntries } from "./build/linked-entries.ts";
 
 const library: UserConfig = {
@@ -40,7 +41,7 @@ export default defineConfig([
     unbundle: true,
     plugins: [declarationsOnly],
     // tsdown writes the CommonJS declarations in a pass of their own, which skips `plugins`.
-    outputOptions: { plugins: [linkedEntries] },
+    outputOptions: { plugins: [linkedEntries, noEmptyDeclarations] },
   },
   {
     // The command carries its libraries, so that users of the client install none of them.

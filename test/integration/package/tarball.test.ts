@@ -36,7 +36,7 @@ describe("the tarball's contents", () => {
 
   test("are complete, with nothing stray", () => expect(faultsOf(packed)).toEqual([]));
 
-  test("are few files", () => expect(packed.files.length).toBeLessThanOrEqual(372));
+  test("are few files", () => expect(packed.files.length).toBeLessThanOrEqual(366));
 
   test.each(["dist/api/index.cjs", "dist/api/index.d.ts", "dist/cli/main.js", "docs/errors.md"])(
     "would be refused without %s",
