@@ -9,7 +9,7 @@ import type { Transport } from "../pipeline/send/send.ts";
 import { createPool } from "./create-pool.ts";
 import { decompress } from "./decompress.ts";
 import { dispatch } from "./dispatch.ts";
-import { toNodeBlob } from "./files.ts";
+import { withKnownBody } from "./files.ts";
 import { chosenGlobalDispatcher } from "./global-dispatcher.ts";
 import { fitForHttp2 } from "./http2-body.ts";
 import { verified } from "./integrity.ts";
@@ -105,9 +105,8 @@ export function nodeTransport({
     let request, dispatcher;
     try {
       dispatcher = (init.dispatcher ?? chooseDispatcher(undici)) as Dispatcher;
-      const blob = toNodeBlob(given.body);
-      const sendable = blob ? { ...given, body: (await blob) as Blob } : given;
-      request = toWireRequest(sendable, init, sendHost);
+      const converting = withKnownBody(given);
+      request = toWireRequest(converting ? await converting : given, init, sendHost);
       if (typeof dispatcher.dispatch !== "function") throw new TypeError("invalid dispatcher");
     } catch (thrown) {
       throw new RequestError(safeCause(thrown));

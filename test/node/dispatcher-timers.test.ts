@@ -3,7 +3,7 @@ import { getText, nodeTransport } from "surefetch/node";
 import { ndjson } from "surefetch/stream";
 import * as undici from "undici";
 import { expect, onTestFinished, test } from "vitest";
-import { protocol, reply, serve, stall } from "../support/server.ts";
+import { overHttp2, protocol, reply, serve, stall } from "../support/server.ts";
 
 const { Agent, Client, EnvHttpProxyAgent, Pool, ProxyAgent, RetryAgent } = undici;
 
@@ -35,7 +35,10 @@ async function timersOf(url, options) {
   return error ?? timers;
 }
 
-test.each(Object.keys(kinds))("%s keeps each timer that was set, and no other", async (kind) => {
+// undici speaks only HTTP/1.1 to a proxy.
+const tested = Object.keys(kinds).filter((kind) => !overHttp2 || kind !== "ProxyAgent");
+
+test.each(tested)("%s keeps each timer that was set, and no other", async (kind) => {
   const { url } = await serve(reply(200));
   const using = (options) => {
     const dispatcher = kinds[kind](url, { ...protocol, ...options });

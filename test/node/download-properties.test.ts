@@ -6,7 +6,7 @@ import fc from "fast-check";
 import { createClient } from "surefetch";
 import { download } from "surefetch/node";
 import { expect, onTestFinished, test } from "vitest";
-import { serve } from "../support/server.ts";
+import { overHttp2, serve } from "../support/server.ts";
 
 /** No two files, and no two places in a file, look alike. */
 const contentOf = (place, edition) =>
@@ -67,7 +67,8 @@ function unreliableServer(turns, label) {
     const isRanged = start && (now.ignoresIfRange || headers["if-range"] === validator);
     const answer = isRanged ? ANSWERS[start < file.length ? now.answer : "unsatisfiable"] : whole;
     const { status, body, headers: own, isSized = now.isSized } = answer(file, start);
-    const length = isSized && { "content-length": body.length };
+    // Over HTTP/2, undici takes a reset stream that has no length for a whole one.
+    const length = (isSized || overHttp2) && { "content-length": body.length };
     response.writeHead(status, { [label]: validator, ...length, ...own });
     if (now.cutAt === null || now.cutAt >= body.length) return response.end(body);
     // The pause lets the client take the bytes before it hears of the cut.

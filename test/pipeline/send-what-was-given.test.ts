@@ -340,8 +340,8 @@ describe("the wait that a reply asks for", () => {
 
   test.each([
     [{ date, "retry-after": at(5).toUTCString() }, 5000],
-    [{ date, "retry-after": [at(5).toUTCString(), at(7).toUTCString()] }, 7000],
-    [{ "retry-after": ["3", "2"] }, 3000],
+    [{ date, "retry-after": `${at(5).toUTCString()}, ${at(7).toUTCString()}` }, 7000],
+    [{ "retry-after": "3, 2" }, 3000],
   ])("%j is %d ms, by the server's clock", async (headers, expected) =>
     expect(await waitFor(headers)).toBe(expected),
   );

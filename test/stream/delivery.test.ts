@@ -1,7 +1,7 @@
 import { ndjson, sse, subscribeSse } from "surefetch/stream";
 import * as v from "valibot";
 import { describe, expect, test, vi } from "vitest";
-import { flood, json, reply, serve, stall } from "../support/server.ts";
+import { flood, hangUp, json, reply, serve, stall } from "../support/server.ts";
 import { collect, events, inChunks, outcomes } from "../support/streams.ts";
 import { transport } from "../support/transport.ts";
 
@@ -21,7 +21,7 @@ async function serveThenBreak(item) {
       await new Promise((resolve) => response.write(item, resolve));
       await pause();
     }
-    response.destroy();
+    hangUp(response);
     await requests[0].closed;
     await pause();
   }
