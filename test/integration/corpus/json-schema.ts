@@ -72,6 +72,7 @@ async function validatorFor(schema) {
     bundle: false,
     headers: [],
     include: [],
+    exclude: [],
   });
   writeFileSync(out, code);
   modules.push(out);
