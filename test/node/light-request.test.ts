@@ -6,10 +6,11 @@ import { json, serve, silence } from "../support/server.ts";
 
 const changing = (change) => [(next) => (request) => next(change(request) ?? request)];
 
-test("middleware that reads no signal has none made", async () => {
+test("middleware that reads no signal or body has neither made", async () => {
   const { url, requests } = await serve(json(1));
   await getJson(url);
   const made = vi.spyOn(AbortController.prototype, "signal", "get");
+  vi.stubGlobal("ReadableStream", undefined);
   const middleware = [logger({ sink() {} }), concurrency({ limit: 1 }), circuitBreaker()];
   expect((await getJson(url, { headers: { a: "1" }, middleware })).value).toBe(1);
   expect([made.mock.calls.length, requests[1].headers.a]).toEqual([0, "1"]);

@@ -18,9 +18,9 @@ import {
 import { sendAsItIs, sendOutgoing, toOutgoing, transportOf } from "./send.ts";
 import type { Sender } from "./with-reply.ts";
 
-/** By shape, since it may be a polyfill's or a test's. */
+/** By shape, since it may be a polyfill's or a test's. Asking for more than its head may build a stream. */
 const isReply = (given: Partial<Response> | undefined): boolean =>
-  typeof given?.status === "number" && !!(given.arrayBuffer ?? given.headers?.get);
+  typeof given?.status === "number" && !!(given.headers?.get ?? given.arrayBuffer);
 
 const runHooks: Sender = async (serialized, call, opened) => {
   const { onRequest, onResponse, middleware } = call.options;
