@@ -1,4 +1,4 @@
-import { concat } from "../../http/concat.ts";
+import { concat } from "../../pipeline/parse/concat.ts";
 import { cipher, hex, toBase64 } from "./cipher.ts";
 import type { Entry } from "./storage.ts";
 

@@ -1,3 +1,5 @@
+import { concat } from "./concat.ts";
+
 export type Bytes = Uint8Array<ArrayBuffer>;
 
 /** The part of a stream's reader that is needed. The end is a chunk with no `value`. */
@@ -18,7 +20,8 @@ export function openBody(reply: Response): ChunkSource {
   };
 }
 
-const NO_BYTES = /* @__PURE__ */ new Uint8Array();
+/** A chunk's own bookkeeping takes about 200 bytes, so a list of tiny ones is joined as it grows. */
+const LEAST_MEAN_CHUNK = 512;
 
 /**
  * The one reader of whole bodies. It stops when the body ends, breaks or passes `limit`, or the
@@ -29,21 +32,13 @@ export async function readBody(
   limit: number,
   deadline: { readonly aborted: boolean },
 ): Promise<[bytes: Bytes, failure?: { thrown: unknown } | undefined]> {
-  // One growing buffer, since a list of tiny chunks takes many times the memory of their bytes.
-  let buffer: Uint8Array = NO_BYTES;
+  let chunks: Uint8Array[] = [];
   let size = 0;
   let failure;
   try {
     for (let chunk; (chunk = (await source.read()).value);) {
-      const end = size + chunk.length;
-      if (size && end > buffer.length) {
-        const larger = new Uint8Array(end * 2);
-        larger.set(buffer);
-        buffer = larger;
-      }
-      if (size) buffer.set(chunk, size);
-      else buffer = chunk;
-      size = end;
+      size += chunk.length;
+      if (chunks.push(chunk) * LEAST_MEAN_CHUNK > size) chunks = [concat(chunks)];
       if (size > limit || deadline.aborted) {
         source.cancel().catch(() => {});
         break;
@@ -52,5 +47,5 @@ export async function readBody(
   } catch (thrown) {
     failure = { thrown };
   }
-  return [(size < buffer.length ? buffer.subarray(0, size) : buffer) as Bytes, failure];
+  return [concat(chunks), failure];
 }

@@ -1,7 +1,5 @@
-import type { Bytes } from "../pipeline/parse/read-body.ts";
-
-export function concat(chunks: readonly Uint8Array[]): Bytes {
-  if (chunks.length === 1) return chunks[0] as Bytes;
+export function concat(chunks: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
+  if (chunks.length === 1) return chunks[0] as Uint8Array<ArrayBuffer>;
   const bytes = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
   let offset = 0;
   for (const chunk of chunks) {
