@@ -36,9 +36,8 @@ export default defineConfig({
         resolve: { alias: [{ find: /^surefetch$/, replacement: "surefetch/node" }] },
         test: {
           name: "undici",
-          include: [
-            "test/{pipeline,client,errors,api,stream,middleware,resilience,otel}/*.test.ts",
-          ],
+          // The matrix adds the folders of middleware, which mostly repeat themselves here.
+          include: ["test/{pipeline,client,errors,api,stream}/*.test.ts"],
           exclude: ["test/client/global-fetch.test.ts", ...OFFLINE],
           setupFiles: ["test/support/load-transport.ts"],
         },

@@ -5,7 +5,8 @@ import everyday, { OFFLINE } from "../../../vitest.config.ts";
 
 const { projects, ...shared } = everyday.test;
 const onNodeEntry = projects.find(({ test }) => test.name === "undici");
-const { include, exclude, setupFiles } = onNodeEntry.test;
+const { exclude, setupFiles } = onNodeEntry.test;
+const include = [...onNodeEntry.test.include, "test/{middleware,resilience,otel}/*.test.ts"];
 
 const undici8 = {
   find: /^undici$/,
